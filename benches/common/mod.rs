@@ -1,0 +1,8 @@
+//! Seeded inputs, timing and tables for the benchmarks.
+
+// Each benchmark uses its own part.
+#![allow(dead_code)]
+
+pub mod inputs;
+pub mod report;
+pub mod timing;

@@ -1,0 +1,37 @@
+/* The peers from system packages, each at its best setting, behind signatures that need no header. */
+#include <gmp.h>
+#include <pari/pari.h>
+#include <primesieve.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+static mpz_t scratch;
+
+__attribute__((constructor)) static void start(void) {
+    pari_init_opts(1 << 23, 1 << 20, INIT_DFTm | INIT_noINTGMPm);
+    mpz_init(scratch);
+}
+
+bool peer_pari(uint64_t n) { return uisprime(n); }
+
+/* With so few rounds asked for, GMP runs Baillie-PSW alone. */
+bool peer_gmp(uint64_t n) {
+    mpz_set_ui(scratch, n);
+    return mpz_probab_prime_p(scratch, 1);
+}
+
+/* The mask is cleared just ahead of the primes, so that each cache line is fetched once. */
+void peer_primesieve(uint64_t first, size_t len, bool *out) {
+    const size_t stretch = 16 << 10;
+    primesieve_iterator primes;
+    primesieve_init(&primes);
+    primesieve_jump_to(&primes, first, first + len - 1);
+    uint64_t offset = primesieve_next_prime(&primes) - first;
+    for (size_t start = 0; start < len; start += stretch) {
+        size_t end = len - start < stretch ? len : start + stretch;
+        memset(out + start, 0, end - start);
+        for (; offset < end; offset = primesieve_next_prime(&primes) - first) out[offset] = true;
+    }
+    primesieve_free_iterator(&primes);
+}

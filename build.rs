@@ -1,0 +1,53 @@
+//! Writes the prime bit table and the C header, both into `OUT_DIR`.
+
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+const TABLE_LIMIT: usize = 1 << 20;
+
+fn main() {
+    for input in ["build.rs", "cbindgen.toml", "src/ffi"] {
+        println!("cargo::rerun-if-changed={input}");
+    }
+    // The tests that compile C need to know the target.
+    println!("cargo::rustc-env=BUILD_TARGET={}", cargo_variable("TARGET"));
+
+    let out = PathBuf::from(cargo_variable("OUT_DIR"));
+    fs::write(out.join("prime_bits"), prime_bits()).expect("OUT_DIR is writable");
+    write_header(&out.join("isprime_fast.h"));
+}
+
+fn cargo_variable(name: &str) -> String {
+    env::var(name).unwrap_or_else(|_| panic!("cargo sets {name}"))
+}
+
+/// Bit `n` is set when `n` is prime: the sieve of Eratosthenes.
+fn prime_bits() -> Vec<u8> {
+    let mut composite = vec![false; TABLE_LIMIT];
+    let mut bits = vec![0; TABLE_LIMIT / 8];
+    for n in 2..TABLE_LIMIT {
+        if !composite[n] {
+            bits[n / 8] |= 1 << (n % 8);
+            (2 * n..TABLE_LIMIT).step_by(n).for_each(|multiple| composite[multiple] = true);
+        }
+    }
+    bits
+}
+
+fn write_header(path: &Path) {
+    let mut config = cbindgen::Config::from_file("cbindgen.toml").expect("cbindgen.toml is valid");
+    let mut version = String::from("\n// The version of this header.\n");
+    for part in ["MAJOR", "MINOR", "PATCH"] {
+        let number = cargo_variable(&format!("CARGO_PKG_VERSION_{part}"));
+        version += &format!("#define ISPRIME_FAST_VERSION_{part} {number}\n");
+    }
+    version += &format!("#define ISPRIME_FAST_VERSION \"{}\"", cargo_variable("CARGO_PKG_VERSION"));
+    config.after_includes = Some(version);
+
+    let mut builder = cbindgen::Builder::new().with_config(config);
+    // In the order in which the manual reads.
+    for file in ["types", "scalar", "array", "about"] {
+        builder = builder.with_src(format!("src/ffi/{file}.rs"));
+    }
+    builder.generate().expect("src/ffi parses").write_to_file(path);
+}

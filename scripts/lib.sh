@@ -1,0 +1,46 @@
+# shellcheck shell=bash
+# Shared by the scripts, which all work from the top of the project.
+
+cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
+target=$(realpath -m "${CARGO_TARGET_DIR:-target}")
+# Peers and hosts that are fetched for tests and benchmarks.
+tools=$target/tools
+
+step() {
+    printf '\n== %s\n' "$*" >&2
+}
+
+fail() {
+    printf 'error: %s\n' "$*" >&2
+    exit 1
+}
+
+as_root() {
+    if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# Installs those of the named Debian packages that are missing, or names them and fails.
+need_packages() {
+    local package missing=()
+    [ -z "${ISPRIME_FAST_TOOLS_INSTALLED:-}" ] || return 0
+    for package; do
+        dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' ||
+            missing+=("$package")
+    done
+    [ "${#missing[@]}" != 0 ] || return 0
+    step "Installing ${missing[*]}"
+    if ! { command -v apt-get >/dev/null && as_root apt-get update -qq &&
+        as_root env DEBIAN_FRONTEND=noninteractive \
+            apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null; }; then
+        fail "cannot install these Debian packages: ${missing[*]}
+Install them or their equivalents, and run again with ISPRIME_FAST_TOOLS_INSTALLED=1."
+    fi
+}
+
+# Installs a cargo subcommand, such as "fuzz", unless it is there.
+need_cargo_tool() {
+    export PATH=$PATH:$tools/bin
+    cargo "$1" --version >/dev/null 2>&1 && return
+    step "Installing cargo-$1 into $tools"
+    cargo install --locked --root "$tools" "cargo-$1"
+}

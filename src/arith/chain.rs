@@ -1,0 +1,175 @@
+//! The two halves of Baillie-PSW, as branch-free walks down the bits of an exponent.
+//!
+//! Write `n - 1` or `n + 1` as `d * 2^s` with `d` odd. Both tests look at the terms of a sequence
+//! with index `d, 2d, 4d, ...`. Those are the last terms of a walk over the exponent
+//! `e = d * 2^(s - 1)`, whose index at `position` is `e >> position`. So numbers with different `s`
+//! can walk in step, each lane heeding only the positions at and below the lowest set bit of its `e`.
+
+use super::ring::{LaneMask, Ring, Words};
+
+pub trait Chain {
+    /// Moves from `position + 1` to `position`.
+    fn step(&mut self, position: u32);
+    /// The lanes that pass the test by their term at `position`, where the chain now stands.
+    fn passes(&self, position: u32) -> LaneMask;
+}
+
+/// What a walk must know of all the exponents that share it.
+#[derive(Clone, Copy)]
+pub struct Span {
+    /// The length of the longest exponent in bits.
+    pub top: u32,
+    /// The highest position at which any lane can pass.
+    pub tail: u32,
+}
+
+impl Span {
+    #[inline(always)]
+    pub fn of(exponents: impl Iterator<Item = u64>) -> Self {
+        let (all, lowest) =
+            exponents.fold((0, 1), |(all, lowest), e| (all | e, lowest | (e & e.wrapping_neg())));
+        Self { top: u64::BITS - all.leading_zeros(), tail: 63 - lowest.leading_zeros() }
+    }
+
+    /// Where [`Base2`] starts: a power of two with a 5-bit exponent needs no multiplying.
+    #[inline(always)]
+    pub fn head(self) -> u32 {
+        self.top.saturating_sub(5).max(self.tail)
+    }
+}
+
+/// Moves a chain from position `from` down to position `to`.
+#[inline(always)]
+pub fn advance(chain: &mut impl Chain, from: u32, to: u32) {
+    for position in (to..from).rev() {
+        chain.step(position);
+    }
+}
+
+/// Walks a chain from position `from` to its end, and returns the lanes that pass.
+#[inline(always)]
+pub fn finish(mut chain: impl Chain, from: u32, span: Span) -> LaneMask {
+    advance(&mut chain, from, span.tail);
+    let mut passed = 0;
+    let mut position = span.tail;
+    loop {
+        passed |= chain.passes(position);
+        if position == 0 {
+            return passed;
+        }
+        position -= 1;
+        chain.step(position);
+    }
+}
+
+/// The lanes whose index at `position` is `d`, and those where it is `d * 2^r` with `r > 0`.
+#[inline(always)]
+fn at_and_past_odd_part(exponent: impl Words, position: u32) -> (LaneMask, LaneMask) {
+    let rest = exponent.shift_left(63 - position);
+    (rest.equals(1 << 63), rest.equals(0))
+}
+
+/// The strong test to base 2: `2^d = 1`, or `2^(d * 2^r) = -1` for some `r < s`.
+#[derive(Clone, Copy)]
+pub struct Base2<R: Ring> {
+    ring: R,
+    exponent: R::Words,
+    power: R::Residue,
+}
+
+/// `(n - 1) / 2`.
+#[inline(always)]
+pub fn base2_exponent<W: Words>(n: W) -> W {
+    n.shift_right(1)
+}
+
+impl<R: Ring> Base2<R> {
+    /// The chain at position [`Span::head`].
+    #[inline(always)]
+    pub fn new(ring: R, n: R::Words, span: Span) -> Self {
+        let exponent = base2_exponent(n);
+        let power = ring.residue(exponent.shift_right(span.head()).power_of_two());
+        Self { ring, exponent, power }
+    }
+}
+
+impl<R: Ring> Chain for Base2<R> {
+    #[inline(always)]
+    fn step(&mut self, position: u32) {
+        self.power = self.ring.square_and_double(self.power, self.exponent, position);
+    }
+
+    #[inline(always)]
+    fn passes(&self, position: u32) -> LaneMask {
+        let (at_d, past_d) = at_and_past_odd_part(self.exponent, position);
+        let Self { ring, power, .. } = *self;
+        at_d & ring.is_plus(power, ring.one()) | (at_d | past_d) & ring.is_minus(power, ring.one())
+    }
+}
+
+/// The almost extra strong Lucas test, with `Q = 1`: `V(d) = ±2`, or `V(d * 2^r) = 0` for some
+/// `r < s - 1`.
+///
+/// It holds `V(k)` and `V(k + 1)`, and steps by `V(2k) = V(k)^2 - 2` and
+/// `V(2k + 1) = V(k) V(k + 1) - P`. The pair is kept by parity of index, not in order, which takes
+/// one selection a step instead of three.
+#[derive(Clone, Copy)]
+pub struct Lucas<R: Ring> {
+    ring: R,
+    exponent: R::Words,
+    /// Set where a bit of the exponent differs from the one above: there the odd term is squared.
+    changes: R::Words,
+    p: R::Residue,
+    two: R::Residue,
+    even: R::Residue,
+    odd: R::Residue,
+}
+
+/// `(n + 1) / 2`, without overflow.
+#[inline(always)]
+pub fn lucas_exponent<W: Words>(n: W) -> W {
+    n.shift_right(1).add(n.splat(1))
+}
+
+impl<R: Ring> Lucas<R> {
+    /// The chain at position [`Span::top`].
+    #[inline(always)]
+    pub fn new(ring: R, n: R::Words, parameter: R::Words) -> Self {
+        let exponent = lucas_exponent(n);
+        let changes = exponent.xor(exponent.shift_right(1));
+        let (p, two) = (ring.residue(parameter), ring.two());
+        Self { ring, exponent, changes, p, two, even: two, odd: p }
+    }
+}
+
+impl<R: Ring> Chain for Lucas<R> {
+    #[inline(always)]
+    fn step(&mut self, position: u32) {
+        let root = R::select(self.changes, position, self.odd, self.even);
+        self.odd = self.ring.multiply_subtract(self.even, self.odd, self.p);
+        self.even = self.ring.square_subtract(root, self.two);
+    }
+
+    #[inline(always)]
+    fn passes(&self, position: u32) -> LaneMask {
+        let (at_d, past_d) = at_and_past_odd_part(self.exponent, position);
+        let Self { ring, two, even, odd, .. } = *self;
+        let at_two = at_d & (ring.is_plus(odd, two) | ring.is_minus(odd, two));
+        let at_zero = at_d & ring.is_zero(odd) | past_d & ring.is_zero(even);
+        if position == 0 { at_two } else { at_two | at_zero }
+    }
+}
+
+/// Both halves for one number, as lanes 0 and 1. Each runs in the other's waiting time.
+impl<R: Ring<Words = u64>> Chain for (Base2<R>, Lucas<R>) {
+    #[inline(always)]
+    fn step(&mut self, position: u32) {
+        self.0.step(position);
+        self.1.step(position);
+    }
+
+    #[inline(always)]
+    fn passes(&self, position: u32) -> LaneMask {
+        self.0.passes(position) | self.1.passes(position) << 1
+    }
+}

@@ -1,0 +1,36 @@
+//! Number theory with no knowledge of arrays, threads or instruction sets.
+
+pub mod chain;
+pub mod jacobi;
+pub mod montgomery;
+pub mod pseudoprimes;
+pub mod ring;
+pub mod table;
+
+/// The inverse of an odd number modulo 2^64.
+///
+/// Newton's iteration in Dumas's form, whose two products in a round do not wait for each other.
+#[inline(always)]
+pub const fn word_inverse(odd: u64) -> u64 {
+    let mut inverse = odd.wrapping_mul(3) ^ 2; // right to 5 bits
+    let mut error = 1u64.wrapping_sub(odd.wrapping_mul(inverse));
+    let mut right_bits = 5;
+    while right_bits < 64 {
+        inverse = inverse.wrapping_mul(error.wrapping_add(1));
+        error = error.wrapping_mul(error);
+        right_bits *= 2;
+    }
+    inverse
+}
+
+/// The positions of the set bits of `mask`, lowest first.
+#[inline(always)]
+pub fn set_bits(mut mask: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        (mask != 0).then(|| {
+            let position = mask.trailing_zeros() as usize;
+            mask &= mask - 1;
+            position
+        })
+    })
+}

@@ -1,0 +1,42 @@
+//! One bit for each number below 2^20, set for the primes. `build.rs` sieves it.
+
+use super::set_bits;
+
+pub const LIMIT: u64 = 1 << 20;
+
+static BITS: [u8; LIMIT as usize / 8] = *include_bytes!(concat!(env!("OUT_DIR"), "/prime_bits"));
+
+/// Whether `n`, which is below [`LIMIT`], is prime.
+#[inline(always)]
+pub const fn is_prime(n: u64) -> bool {
+    // The remainder changes nothing, but spares a bounds check.
+    let word = BITS.as_chunks::<4>().0[(n % LIMIT / 32) as usize];
+    u32::from_le_bytes(word) >> (n % 32) & 1 == 1
+}
+
+/// The first `N` primes from `start` on, for tables built at compile time.
+pub const fn primes_from<const N: usize>(start: u64) -> [u64; N] {
+    let mut primes = [0; N];
+    let (mut found, mut n) = (0, start);
+    while found < N {
+        if is_prime(n) {
+            primes[found] = n;
+            found += 1;
+        }
+        n += 1;
+    }
+    primes
+}
+
+/// Visits the primes in `start..end`, ascending. `end` is at most [`LIMIT`].
+#[inline(always)]
+pub fn for_each_prime(start: usize, end: usize, mut visit: impl FnMut(usize)) {
+    let words = BITS.as_chunks::<8>().0.iter().enumerate();
+    for (index, word) in words.take(end.div_ceil(64)).skip(start / 64) {
+        for prime in set_bits(u64::from_le_bytes(*word)).map(|bit| 64 * index + bit) {
+            if (start..end).contains(&prime) {
+                visit(prime);
+            }
+        }
+    }
+}

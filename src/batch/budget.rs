@@ -1,0 +1,50 @@
+//! The thread limit, shared by all the calls that are running in the process.
+
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use crate::os;
+
+/// How many threads are at work on large calls, with the process ID above it. The child of a fork
+/// has none of its parent's threads, and sees by the ID that the count is not its own.
+static BUSY: AtomicU64 = AtomicU64::new(0);
+
+/// A share of the limit, given back when dropped.
+pub struct Share {
+    threads: usize,
+}
+
+impl Share {
+    /// Up to `wanted` threads, and always the caller's own. A `limit` of 0 is automatic.
+    pub fn claim(wanted: usize, limit: u32) -> Self {
+        let limit = if limit == 0 { automatic_limit() } else { limit as usize };
+        let process = std::process::id();
+        let mut threads = 1;
+        let _ = BUSY.fetch_update(Relaxed, Relaxed, |state| {
+            let busy = if (state >> 32) as u32 == process { state as u32 as usize } else { 0 };
+            threads = wanted.min(limit.saturating_sub(busy)).clamp(1, 1 + os::MAX_HELPERS);
+            Some((u64::from(process) << 32) + (busy + threads) as u64)
+        });
+        Self { threads }
+    }
+
+    pub fn threads(&self) -> usize {
+        self.threads
+    }
+}
+
+impl Drop for Share {
+    fn drop(&mut self) {
+        BUSY.fetch_sub(self.threads as u64, Relaxed);
+    }
+}
+
+fn automatic_limit() -> usize {
+    os::parse_variable(c"ISPRIME_FAST_NUM_THREADS", first_number)
+        .or_else(|| os::parse_variable(c"OMP_NUM_THREADS", first_number))
+        .unwrap_or_else(os::allowed_cpus)
+}
+
+/// OpenMP allows a list, such as `4,2`. Anything but a positive number is ignored.
+fn first_number(list: &str) -> Option<usize> {
+    list.split(',').next()?.trim().parse().ok().filter(|&number| number > 0)
+}

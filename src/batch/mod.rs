@@ -1,0 +1,68 @@
+//! Many values in one call: validate, share among threads, plan each block, answer.
+
+mod budget;
+mod piece;
+pub mod plan;
+pub mod source;
+pub mod threads;
+
+use source::{Array, Source, validate};
+
+use crate::element::Decode;
+use crate::kernel::Backend;
+use crate::mask::{self, Mask};
+use crate::sieve::Progression;
+use crate::{Error, Method, Options, reference, scalar};
+
+/// Below this length the scalar test is as quick as setting up anything else.
+pub const MIN_BATCH: usize = 32;
+
+/// Whether a call is a plain loop over the scalar test, in integer arithmetic.
+#[inline(always)]
+pub fn is_short(len: usize, options: &Options) -> bool {
+    options.method == Method::Auto && len < MIN_BATCH
+}
+
+/// `values` and `out` have the same length.
+#[inline]
+pub fn array<T: Decode>(
+    backend: Backend,
+    values: &[T],
+    out: &mut Mask,
+    options: &Options,
+) -> Result<(), Error> {
+    let result = if options.method == Method::Auto && values.len() >= MIN_BATCH {
+        threads::answer(backend, &Array { values, options, backend }, options.threads, out)
+    } else {
+        validate(values, 0, options)
+            .and_then(|()| one_by_one(&Array { values, options, backend }, options.method, out))
+    };
+    result.inspect_err(|_| _ = mask::fill(out, false))
+}
+
+/// `terms` was made for the length of `out`.
+pub fn range(
+    backend: Backend,
+    terms: Progression,
+    out: &mut Mask,
+    options: &Options,
+) -> Result<(), Error> {
+    if options.method == Method::Auto && out.len() >= MIN_BATCH {
+        threads::answer(backend, &terms, options.threads, out)
+    } else {
+        one_by_one(&terms, options.method, out)
+    }
+}
+
+/// For values that are known to be valid.
+#[inline(always)]
+fn one_by_one(source: &impl Source, method: Method, out: &mut Mask) -> Result<(), Error> {
+    match method {
+        Method::Auto => mask::write(out, (0..out.len()).map(|i| scalar::is_prime(source.peek(i)))),
+        Method::Reference => {
+            reference::is_prime_array(&|index| source.peek(index), mask::fill(out, false))
+                .map_err(|_| Error::OutOfMemory)?;
+        }
+    }
+    Ok(())
+}

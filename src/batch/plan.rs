@@ -1,0 +1,140 @@
+//! Chooses the way for the next block of values. A poor choice costs time, never an answer.
+
+use std::ops::Range;
+
+use super::source::{BATCH, Source, batches};
+use crate::Error;
+use crate::arith::table;
+use crate::kernel::Backend;
+use crate::sieve::{self, Progression, wheel};
+
+/// How many values go by before the planner looks again.
+pub const BLOCK: usize = 32 << 10;
+/// The shortest progression that repays a sieve.
+pub const MIN_RUN: usize = 1 << 10;
+/// The fewest values that repay the search for a window.
+pub const MIN_CROWD: usize = 8 << 10;
+/// How many numbers a window may hold for each value in it.
+const MAX_SPARSENESS: u64 = 4;
+
+const SAMPLES: usize = 32;
+
+#[derive(Debug, PartialEq)]
+pub enum Way {
+    /// The values are these terms, or the same in reverse.
+    Progression { terms: Progression, reversed: bool },
+    /// Most values are in this window: sieve it and look them up.
+    Window { first: u64, last: u64 },
+    /// Filter and test.
+    Scattered,
+}
+
+/// The way for some leading part of `indices`, and the length of that part.
+pub fn choose(
+    backend: Backend,
+    source: &dyn Source,
+    indices: Range<usize>,
+    buffer: &mut [u64; BATCH],
+) -> Result<(Way, usize), Error> {
+    let (start, len) = (indices.start, indices.len());
+    if let Some(run) = leading_run(backend, source, indices, buffer)? {
+        return Ok(run);
+    }
+    // Values can crowd a window over the whole array, as when shuffled, or only here, as when sorted.
+    let block = if len < 2 * BLOCK { len } else { BLOCK };
+    let window = |len| crowded_window(source, start..start + len).map(|window| (window, len));
+    let whole = if block < len { window(len) } else { None };
+    Ok(whole.or_else(|| window(block)).unwrap_or((Way::Scattered, block)))
+}
+
+/// A progression of at least [`MIN_RUN`] values at the start of `indices`, validated.
+fn leading_run(
+    backend: Backend,
+    source: &dyn Source,
+    indices: Range<usize>,
+    buffer: &mut [u64; BATCH],
+) -> Result<Option<(Way, usize)>, Error> {
+    let start = indices.start;
+    if indices.len() < MIN_RUN {
+        return Ok(None);
+    } else if let Some(terms) = source.progression() {
+        let way = Way::Progression { terms: terms.from(start), reversed: false };
+        return Ok(Some((way, indices.len())));
+    }
+    let (first, second) = (source.peek(start), source.peek(start + 1));
+    let (stride, reversed) = (second.wrapping_sub(first), second < first);
+    if source.peek(start + MIN_RUN - 1)
+        != first.wrapping_add(stride.wrapping_mul(MIN_RUN as u64 - 1))
+    {
+        return Ok(None);
+    }
+
+    // Terms are compared modulo 2^64, so stop where they would wrap round.
+    let step = first.abs_diff(second);
+    let room = if reversed { first } else { u64::MAX - first };
+    let steps = room.checked_div(step).unwrap_or(u64::MAX).min(indices.len() as u64 - 1);
+    let mut len = 0;
+    for batch in batches(start..start + steps as usize + 1) {
+        let values = source.read(batch, buffer)?;
+        let expected = first.wrapping_add(stride.wrapping_mul(len as u64));
+        let matching = backend.vectorise(
+            #[inline(always)]
+            || count_matching(values, expected, stride),
+        );
+        len += matching;
+        if matching < values.len() {
+            break;
+        }
+    }
+    Ok((len >= MIN_RUN).then(|| {
+        let first = if reversed { first - (len as u64 - 1) * step } else { first };
+        (Way::Progression { terms: Progression { first, step }, reversed }, len)
+    }))
+}
+
+/// How many leading values are `first`, `first + stride`, and so on.
+#[inline(always)]
+fn count_matching(values: &[u64], first: u64, stride: u64) -> usize {
+    let (mut expected, mut differences) = (first, 0);
+    for value in values {
+        differences |= value ^ expected;
+        expected = expected.wrapping_add(stride);
+    }
+    if differences == 0 {
+        return values.len();
+    }
+    let term = |i: u64| first.wrapping_add(stride.wrapping_mul(i));
+    values.iter().zip(0..).take_while(|&(&value, i)| value == term(i)).count()
+}
+
+/// Indices spread over a range, at uneven gaps so as not to fall in step with a pattern.
+pub fn sample(indices: Range<usize>) -> [usize; SAMPLES] {
+    let stretch = indices.len() / SAMPLES;
+    std::array::from_fn(|i| {
+        let golden = u64::from((i as u32).wrapping_mul(0x9e37_79b9));
+        indices.start + i * stretch + ((u128::from(golden) * stretch as u128) >> 32) as usize
+    })
+}
+
+fn crowded_window(source: &dyn Source, indices: Range<usize>) -> Option<Way> {
+    if indices.len() < MIN_CROWD {
+        return None;
+    }
+    let count = indices.len() as u64;
+    let values = sample(indices).map(|index| source.peek(index));
+    let (least, most) = (*values.iter().min()?, *values.iter().max()?);
+    // The table is quicker than any sieve, and so is the filter where it removes everything.
+    if most < table::LIMIT || !values.iter().any(|&n| is_coprime_to_210(n)) {
+        return None;
+    }
+    // The true ends lie beyond those of the sample.
+    let margin = (most - least) / 4;
+    let (first, last) =
+        (least.saturating_sub(margin).max(wheel::START), most.saturating_add(margin));
+    let crowded = last - first <= (MAX_SPARSENESS * count).min(8 * sieve::MAX_WINDOW);
+    crowded.then_some(Way::Window { first, last })
+}
+
+pub fn is_coprime_to_210(n: u64) -> bool {
+    (n % 2 != 0) & (n % 3 != 0) & (n % 5 != 0) & (n % 7 != 0)
+}

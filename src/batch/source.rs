@@ -1,0 +1,118 @@
+//! The values of a call, read as `u64` a few at a time, whatever their type.
+
+use std::ops::Range;
+
+use crate::element::Decode;
+use crate::kernel::Backend;
+use crate::sieve::Progression;
+use crate::{Error, Options};
+
+/// Values decoded at a time: little enough to stay in the first-level cache.
+pub const BATCH: usize = 256;
+
+/// A trait object, so that the planner is compiled once and not for each type.
+pub trait Source: Sync {
+    /// One value, not validated; 0 if it is invalid.
+    fn peek(&self, index: usize) -> u64;
+
+    /// Validates up to [`BATCH`] values, and returns them in place or in `buffer`.
+    fn read<'a>(
+        &'a self,
+        indices: Range<usize>,
+        buffer: &'a mut [u64; BATCH],
+    ) -> Result<&'a [u64], Error>;
+
+    /// The progression that all the values form, if that is known without reading them.
+    fn progression(&self) -> Option<Progression> {
+        None
+    }
+}
+
+pub struct Array<'a, T> {
+    pub values: &'a [T],
+    pub options: &'a Options,
+    pub backend: Backend,
+}
+
+impl<T: Decode> Source for Array<'_, T> {
+    fn peek(&self, index: usize) -> u64 {
+        self.values[index].natural()
+    }
+
+    fn read<'a>(
+        &'a self,
+        indices: Range<usize>,
+        buffer: &'a mut [u64; BATCH],
+    ) -> Result<&'a [u64], Error> {
+        let values = &self.values[indices.clone()];
+        if let Some(naturals) = T::as_naturals(values) {
+            return Ok(naturals);
+        }
+        let naturals = &mut buffer[..values.len()];
+        if !self.backend.vectorise(
+            #[inline(always)]
+            || decode(values, *self.options, naturals),
+        ) {
+            validate(values, indices.start, self.options)?;
+        }
+        Ok(naturals)
+    }
+}
+
+/// Returns whether all values are accepted. No loop here leaves early, so that all are vectorised.
+#[inline(always)]
+fn decode<T: Decode>(values: &[T], options: Options, naturals: &mut [u64]) -> bool {
+    // The quick way rounds, so it is for processors whose floating-point environment we set.
+    if cfg!(any(target_arch = "x86_64", target_arch = "aarch64")) {
+        let mut unusual = 0;
+        for (natural, value) in naturals.iter_mut().zip(values) {
+            let flag;
+            (*natural, flag) = value.natural_if_usual();
+            unusual |= flag;
+        }
+        if unusual == 0 {
+            return true;
+        }
+    }
+    let mut refused = 0;
+    for (natural, value) in naturals.iter_mut().zip(values) {
+        *natural = value.natural();
+        refused |= u64::from(value.is_refused(&options));
+    }
+    refused == 0
+}
+
+/// Finds the first refused value in a slice that begins at index `start`.
+#[inline]
+pub fn validate<T: Decode>(values: &[T], start: usize, options: &Options) -> Result<(), Error> {
+    match values.iter().position(|value| value.is_refused(options)) {
+        Some(i) => Err(Error::BadValue { index: start + i, fault: values[i].fault() }),
+        None => Ok(()),
+    }
+}
+
+impl Source for Progression {
+    fn peek(&self, index: usize) -> u64 {
+        self.at(index)
+    }
+
+    fn read<'a>(
+        &'a self,
+        indices: Range<usize>,
+        buffer: &'a mut [u64; BATCH],
+    ) -> Result<&'a [u64], Error> {
+        let terms = &mut buffer[..indices.len()];
+        terms.iter_mut().zip(indices).for_each(|(term, index)| *term = self.at(index));
+        Ok(terms)
+    }
+
+    fn progression(&self) -> Option<Progression> {
+        Some(*self)
+    }
+}
+
+/// `indices`, cut into pieces of [`BATCH`].
+pub fn batches(indices: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    let end = indices.end;
+    indices.step_by(BATCH).map(move |start| start..end.min(start + BATCH))
+}

@@ -1,0 +1,130 @@
+//! The ten element types, validated into `u64`.
+
+use crate::{Fault, Options};
+
+/// A type that can be tested: the signed and unsigned integers of 8 to 64 bits, `f32` and `f64`.
+// The private bound seals the trait and hides its methods.
+#[allow(private_bounds)]
+pub trait Element: Copy + Sync + Decode {}
+
+pub(crate) trait Decode: Copy + Sync {
+    /// The value, or 0 for one that cannot be prime: invalid, or an even number too large to be
+    /// exact. Integer arithmetic only.
+    fn natural(self) -> u64;
+
+    /// A quick [`Decode::natural`] for the usual values, and a flag that is 0 only if it holds and
+    /// the value is valid and exact. Needs the default floating-point environment.
+    fn natural_if_usual(self) -> (u64, u64);
+
+    /// Negative, fractional or not finite.
+    fn is_invalid(self) -> bool;
+
+    fn is_inexact(self) -> bool {
+        false
+    }
+
+    /// Why a value that is invalid or inexact is so.
+    fn fault(self) -> Fault {
+        Fault::Negative
+    }
+
+    #[inline(always)]
+    fn is_refused(self, options: &Options) -> bool {
+        (!options.lenient & self.is_invalid()) | (options.reject_inexact & self.is_inexact())
+    }
+
+    /// The same slice, if it needs no decoding.
+    fn as_naturals(_values: &[Self]) -> Option<&[u64]> {
+        None
+    }
+}
+
+macro_rules! integers {
+    ($($type:ty $({ $extra:item })?),*) => {$(
+        impl Element for $type {}
+
+        impl Decode for $type {
+            #[inline(always)]
+            fn natural(self) -> u64 {
+                self.max(0) as u64
+            }
+
+            #[inline(always)]
+            fn natural_if_usual(self) -> (u64, u64) {
+                (self as u64, self.is_invalid().into())
+            }
+
+            #[inline(always)]
+            fn is_invalid(self) -> bool {
+                i128::from(self) < 0
+            }
+
+            $($extra)?
+        }
+    )*};
+}
+
+integers!(u8, u16, u32, i8, i16, i32, i64, u64 {
+    fn as_naturals(values: &[u64]) -> Option<&[u64]> {
+        Some(values)
+    }
+});
+
+/// Floats are taken apart as bits, which no rounding mode, trap or flush-to-zero can affect.
+macro_rules! floats {
+    ($($type:ty: $bits:ty),*) => {$(
+        impl Element for $type {}
+
+        impl Decode for $type {
+            #[inline(always)]
+            fn natural(self) -> u64 {
+                const FRACTION_BITS: u32 = <$type>::MANTISSA_DIGITS - 1;
+                const BIAS: $bits = <$type>::MAX_EXP as $bits - 1;
+                let bits = self.to_bits();
+                // With the sign bit left on top, a negative value is out of range too.
+                let exponent = (bits >> FRACTION_BITS).wrapping_sub(BIAS);
+                let mantissa = bits % (1 << FRACTION_BITS) + (1 << FRACTION_BITS);
+                let point = <$bits>::from(FRACTION_BITS).wrapping_sub(exponent) % <$bits>::BITS as $bits;
+                let whole = mantissa >> point;
+                let exact = (exponent <= <$bits>::from(FRACTION_BITS)) & (whole << point == mantissa);
+                if exact { whole.into() } else { 0 }
+            }
+
+            #[inline(always)]
+            fn natural_if_usual(self) -> (u64, u64) {
+                // Adding this leaves a smaller integer in the bits of the fraction.
+                const OFFSET: $type = (1u64 << (<$type>::MANTISSA_DIGITS - 1)) as $type;
+                let shifted = self + OFFSET;
+                let whole = shifted.to_bits() ^ OFFSET.to_bits();
+                let out_of_range = whole >> (<$type>::MANTISSA_DIGITS - 1);
+                let rounded = (shifted - OFFSET).to_bits() ^ self.to_bits();
+                (whole.into(), (out_of_range | rounded).into())
+            }
+
+            #[inline(always)]
+            fn is_invalid(self) -> bool {
+                (self.natural() == 0) & (self.to_bits() << 1 != 0) & !self.is_inexact()
+            }
+
+            #[inline(always)]
+            fn is_inexact(self) -> bool {
+                const LEAST: $type = (1u64 << <$type>::MANTISSA_DIGITS) as $type;
+                (LEAST.to_bits()..<$type>::INFINITY.to_bits()).contains(&self.to_bits())
+            }
+
+            fn fault(self) -> Fault {
+                if self.to_bits() << 1 >= <$type>::INFINITY.to_bits() << 1 {
+                    Fault::NotFinite
+                } else if self.is_sign_negative() {
+                    Fault::Negative
+                } else if self.is_inexact() {
+                    Fault::Inexact
+                } else {
+                    Fault::NotInteger
+                }
+            }
+        }
+    )*};
+}
+
+floats!(f32: u32, f64: u64);

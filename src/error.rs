@@ -1,0 +1,60 @@
+//! Why a call gave no answers.
+
+use std::fmt;
+
+/// What is wrong with a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Fault {
+    /// Below zero.
+    Negative,
+    /// A fraction.
+    NotInteger,
+    /// NaN or an infinity.
+    NotFinite,
+    /// So large that it may have been rounded; see [`Options::reject_inexact`](crate::Options).
+    Inexact,
+}
+
+/// Why a call gave no answers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// A value was refused. The output is all `false`.
+    BadValue {
+        /// The position of the first such value.
+        index: usize,
+        /// What is wrong with it.
+        fault: Fault,
+    },
+    /// The input and the output differ in length. Nothing was written.
+    LengthMismatch,
+    /// The range passes 2^64 - 1. Nothing was written.
+    Overflow,
+    /// The reference method could not allocate its sieve. The output is all `false`.
+    OutOfMemory,
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Negative => "negative",
+            Self::NotInteger => "not an integer",
+            Self::NotFinite => "NaN or infinite",
+            Self::Inexact => "too large for its floating-point type to hold exactly",
+        })
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::BadValue { index, fault } => write!(f, "the value at index {index} is {fault}"),
+            Self::LengthMismatch => f.write_str("the input and the output differ in length"),
+            Self::Overflow => f.write_str("the range passes 2^64 - 1"),
+            Self::OutOfMemory => f.write_str("out of memory"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}

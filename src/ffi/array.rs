@@ -1,0 +1,174 @@
+//! Functions of many values.
+
+use libc::c_void;
+
+use super::call;
+use super::types::*;
+
+/// Sets `out[i]` to whether `values[i]` is prime, for `len` elements of the given type.
+///
+/// Values are validated as by MATLAB's isprime. For the first bad one, at any thread count, the
+/// result is ISPRIME_FAST_NOT_FINITE, ISPRIME_FAST_NEGATIVE or ISPRIME_FAST_NOT_INTEGER (the first
+/// that applies), its index is stored in `*bad_index`, and `out` is all false. Otherwise
+/// `*bad_index` is left alone. `values` is never written.
+///
+/// ISPRIME_FAST_NULL_POINTER and ISPRIME_FAST_BAD_ARGUMENT come at once and write nothing. With a
+/// known type and valid options, a `len` of 0 is ISPRIME_FAST_OK whatever the arrays are.
+///
+/// # Safety
+/// `values` and `out` each hold `len` elements; `out` may be uninitialised. `options` and
+/// `bad_index` may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_array(
+    r#type: isprime_fast_type,
+    values: *const c_void,
+    len: usize,
+    out: *mut bool,
+    options: *const isprime_fast_options,
+    bad_index: *mut usize,
+) -> isprime_fast_status {
+    let test = match r#type {
+        ISPRIME_FAST_TYPE_U8 => call::array::<u8>,
+        ISPRIME_FAST_TYPE_U16 => call::array::<u16>,
+        ISPRIME_FAST_TYPE_U32 => call::array::<u32>,
+        ISPRIME_FAST_TYPE_U64 => call::array::<u64>,
+        ISPRIME_FAST_TYPE_I8 => call::array::<i8>,
+        ISPRIME_FAST_TYPE_I16 => call::array::<i16>,
+        ISPRIME_FAST_TYPE_I32 => call::array::<i32>,
+        ISPRIME_FAST_TYPE_I64 => call::array::<i64>,
+        ISPRIME_FAST_TYPE_F32 => call::array::<f32>,
+        ISPRIME_FAST_TYPE_F64 => call::array::<f64>,
+        _ => return ISPRIME_FAST_BAD_ARGUMENT,
+    };
+    // SAFETY: the caller's promises are passed on.
+    unsafe { test(values, len, out, options, bad_index) }
+}
+
+/// Sets `out[i]` to whether `first + i * step` is prime, for `i` below `len`. `step` may be 0.
+///
+/// ISPRIME_FAST_OVERFLOW, ISPRIME_FAST_NULL_POINTER and ISPRIME_FAST_BAD_ARGUMENT come at once and
+/// write nothing.
+///
+/// # Safety
+/// `out` holds `len` elements, which may be uninitialised. `options` may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_range(
+    first: u64,
+    step: u64,
+    len: usize,
+    out: *mut bool,
+    options: *const isprime_fast_options,
+) -> isprime_fast_status {
+    // SAFETY: the caller's promises are passed on.
+    unsafe { call::range(first, step, len, out, options) }
+}
+
+/// isprime_fast_array for uint8_t, with the default options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_u8_array(
+    values: *const u8,
+    len: usize,
+    out: *mut bool,
+) -> isprime_fast_status {
+    // SAFETY: the caller's promises are passed on.
+    unsafe { call::with_defaults(values, len, out) }
+}
+
+/// isprime_fast_array for uint16_t, with the default options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_u16_array(
+    values: *const u16,
+    len: usize,
+    out: *mut bool,
+) -> isprime_fast_status {
+    // SAFETY: the caller's promises are passed on.
+    unsafe { call::with_defaults(values, len, out) }
+}
+
+/// isprime_fast_array for uint32_t, with the default options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_u32_array(
+    values: *const u32,
+    len: usize,
+    out: *mut bool,
+) -> isprime_fast_status {
+    // SAFETY: the caller's promises are passed on.
+    unsafe { call::with_defaults(values, len, out) }
+}
+
+/// isprime_fast_array for uint64_t, with the default options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_u64_array(
+    values: *const u64,
+    len: usize,
+    out: *mut bool,
+) -> isprime_fast_status {
+    // SAFETY: the caller's promises are passed on.
+    unsafe { call::with_defaults(values, len, out) }
+}
+
+/// isprime_fast_array for int8_t, with the default options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_i8_array(
+    values: *const i8,
+    len: usize,
+    out: *mut bool,
+) -> isprime_fast_status {
+    // SAFETY: the caller's promises are passed on.
+    unsafe { call::with_defaults(values, len, out) }
+}
+
+/// isprime_fast_array for int16_t, with the default options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_i16_array(
+    values: *const i16,
+    len: usize,
+    out: *mut bool,
+) -> isprime_fast_status {
+    // SAFETY: the caller's promises are passed on.
+    unsafe { call::with_defaults(values, len, out) }
+}
+
+/// isprime_fast_array for int32_t, with the default options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_i32_array(
+    values: *const i32,
+    len: usize,
+    out: *mut bool,
+) -> isprime_fast_status {
+    // SAFETY: the caller's promises are passed on.
+    unsafe { call::with_defaults(values, len, out) }
+}
+
+/// isprime_fast_array for int64_t, with the default options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_i64_array(
+    values: *const i64,
+    len: usize,
+    out: *mut bool,
+) -> isprime_fast_status {
+    // SAFETY: the caller's promises are passed on.
+    unsafe { call::with_defaults(values, len, out) }
+}
+
+/// isprime_fast_array for float, with the default options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_f32_array(
+    values: *const f32,
+    len: usize,
+    out: *mut bool,
+) -> isprime_fast_status {
+    // SAFETY: the caller's promises are passed on.
+    unsafe { call::with_defaults(values, len, out) }
+}
+
+/// isprime_fast_array for double, with the default options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_f64_array(
+    values: *const f64,
+    len: usize,
+    out: *mut bool,
+) -> isprime_fast_status {
+    // SAFETY: the caller's promises are passed on.
+    unsafe { call::with_defaults(values, len, out) }
+}

@@ -1,0 +1,153 @@
+//! What every call over many values does on its way in and out.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::{ptr, slice};
+
+use libc::c_void;
+
+use super::fenv;
+use super::types::*;
+use crate::element::Decode;
+use crate::kernel::Backend;
+use crate::mask::{self, Mask};
+use crate::sieve::Progression;
+use crate::{Error, Fault, Method, Options, batch};
+
+/// # Safety
+/// As for `isprime_fast_array`.
+pub unsafe fn with_defaults<T: Decode>(
+    values: *const T,
+    len: usize,
+    out: *mut bool,
+) -> isprime_fast_status {
+    // SAFETY: the caller's promises are passed on.
+    unsafe { array::<T>(values.cast(), len, out, ptr::null(), ptr::null_mut()) }
+}
+
+/// # Safety
+/// As for `isprime_fast_array`.
+pub unsafe fn array<T: Decode>(
+    values: *const c_void,
+    len: usize,
+    out: *mut bool,
+    options: *const isprime_fast_options,
+    bad_index: *mut usize,
+) -> isprime_fast_status {
+    let values = values.cast::<T>();
+    // SAFETY: the caller promises NULL or readable options.
+    let Some(options) = (unsafe { read_options(options) }) else {
+        return ISPRIME_FAST_BAD_ARGUMENT;
+    };
+    if let Some(status) = early_status(values, len).or(early_status(out, len)) {
+        return if len > 0 && out.is_null() { ISPRIME_FAST_NULL_POINTER } else { status };
+    }
+    if values.addr() < out.addr() + len && out.addr() < values.addr() + len * size_of::<T>() {
+        return ISPRIME_FAST_BAD_ARGUMENT;
+    }
+    // SAFETY: both are non-null, aligned and apart, and the caller promises their lengths.
+    let (values, out) =
+        unsafe { (slice::from_raw_parts(values, len), slice::from_raw_parts_mut(out.cast(), len)) };
+    let result =
+        guarded(out, &options, |out| batch::array(Backend::chosen(), values, out, &options));
+    if let Some(Err(Error::BadValue { index, .. })) = result
+        && !bad_index.is_null()
+    {
+        // SAFETY: the caller promises that it is writable.
+        unsafe { bad_index.write_unaligned(index) };
+    }
+    status_of(result)
+}
+
+/// # Safety
+/// As for `isprime_fast_range`.
+pub unsafe fn range(
+    first: u64,
+    step: u64,
+    len: usize,
+    out: *mut bool,
+    options: *const isprime_fast_options,
+) -> isprime_fast_status {
+    // SAFETY: the caller promises NULL or readable options.
+    let Some(options) = (unsafe { read_options(options) }) else {
+        return ISPRIME_FAST_BAD_ARGUMENT;
+    };
+    if let Some(status) = early_status(out, len) {
+        return status;
+    }
+    let Ok(terms) = Progression::new(first, step, len) else { return ISPRIME_FAST_OVERFLOW };
+    // SAFETY: it is not null, and the caller promises its length.
+    let out = unsafe { slice::from_raw_parts_mut(out.cast(), len) };
+    status_of(guarded(out, &options, |out| batch::range(Backend::chosen(), terms, out, &options)))
+}
+
+/// The status for an array that is empty or cannot be one.
+fn early_status<T>(start: *const T, len: usize) -> Option<isprime_fast_status> {
+    let fits = || {
+        let bytes = isize::try_from(len.checked_mul(size_of::<T>())?).ok()?;
+        start.addr().checked_add_signed(bytes)
+    };
+    if len == 0 {
+        Some(ISPRIME_FAST_OK)
+    } else if start.is_null() {
+        Some(ISPRIME_FAST_NULL_POINTER)
+    } else if !start.is_aligned() || fits().is_none() {
+        Some(ISPRIME_FAST_BAD_ARGUMENT)
+    } else {
+        None
+    }
+}
+
+/// # Safety
+/// `options` is NULL or readable.
+unsafe fn read_options(options: *const isprime_fast_options) -> Option<Options> {
+    if options.is_null() {
+        return Some(Options::default());
+    }
+    // SAFETY: the caller's promise; any bits are a valid struct.
+    let isprime_fast_options { method, flags, threads, reserved } =
+        unsafe { options.read_unaligned() };
+    let method = match method {
+        ISPRIME_FAST_METHOD_AUTO => Method::Auto,
+        ISPRIME_FAST_METHOD_REFERENCE => Method::Reference,
+        _ => return None,
+    };
+    let unknown_flags = flags & !(ISPRIME_FAST_FLAG_LENIENT | ISPRIME_FAST_FLAG_REJECT_INEXACT);
+    (unknown_flags == 0 && reserved == [0; 5]).then_some(Options {
+        method,
+        lenient: flags & ISPRIME_FAST_FLAG_LENIENT != 0,
+        reject_inexact: flags & ISPRIME_FAST_FLAG_REJECT_INEXACT != 0,
+        threads,
+    })
+}
+
+/// Runs `work` in the floating-point environment that Rust assumes. `None` means that it panicked.
+#[inline(always)]
+fn guarded<T>(out: &mut Mask, options: &Options, work: impl FnOnce(&mut Mask) -> T) -> Option<T> {
+    let is_short = batch::is_short(out.len(), options);
+    let caught = || catch_unwind(AssertUnwindSafe(|| work(out))).ok();
+    // Switching the environment would double the time of a short call, which has no need of it.
+    let result = if is_short { caught() } else { fenv::with_default(caught) };
+    if result.is_none() {
+        mask::fill(out, false);
+    }
+    result
+}
+
+fn status_of(result: Option<Result<(), Error>>) -> isprime_fast_status {
+    match result {
+        Some(Ok(())) => ISPRIME_FAST_OK,
+        Some(Err(Error::BadValue { fault, .. })) => status_of_fault(fault),
+        Some(Err(Error::OutOfMemory)) => ISPRIME_FAST_OUT_OF_MEMORY,
+        // The last two are ruled out before the work starts.
+        None | Some(Err(Error::LengthMismatch | Error::Overflow)) => ISPRIME_FAST_INTERNAL_ERROR,
+    }
+}
+
+pub fn status_of_fault(fault: Fault) -> isprime_fast_status {
+    match fault {
+        Fault::Negative => ISPRIME_FAST_NEGATIVE,
+        Fault::NotInteger => ISPRIME_FAST_NOT_INTEGER,
+        Fault::NotFinite => ISPRIME_FAST_NOT_FINITE,
+        Fault::Inexact => ISPRIME_FAST_INEXACT,
+    }
+}

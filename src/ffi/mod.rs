@@ -1,0 +1,13 @@
+//! The C boundary: check what arrives, call safe Rust, turn the result into a status.
+//!
+//! cbindgen makes the header from `types`, `scalar`, `array` and `about`, so their doc comments are
+//! written for C programmers.
+
+#![allow(non_camel_case_types)]
+
+mod about;
+mod array;
+mod call;
+mod fenv;
+mod scalar;
+mod types;

@@ -1,0 +1,154 @@
+//! x86-64 with AVX2, FMA and the bit instructions that came with them.
+
+use std::arch::x86_64::*;
+
+use super::float::FloatRing;
+use super::isa::{Floats, Halves, Isa};
+use super::split::SplitRing;
+use crate::arith::ring::{LaneMask, Words};
+
+#[derive(Clone, Copy)]
+pub struct Avx2(());
+
+#[derive(Clone, Copy)]
+pub struct U32x8(__m256i);
+
+#[derive(Clone, Copy)]
+pub struct U64x4(__m256i);
+
+#[derive(Clone, Copy)]
+pub struct F64x4(__m256d);
+
+impl Avx2 {
+    pub fn detect() -> Option<Self> {
+        let present = is_x86_feature_detected!("avx2")
+            && is_x86_feature_detected!("fma")
+            && is_x86_feature_detected!("bmi1")
+            && is_x86_feature_detected!("bmi2")
+            && is_x86_feature_detected!("lzcnt")
+            && is_x86_feature_detected!("popcnt");
+        present.then_some(Self(()))
+    }
+}
+
+#[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt")]
+fn with_features<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
+
+impl Isa for Avx2 {
+    type Halves = U32x8;
+    type Words = U64x4;
+    type Narrow = FloatRing<F64x4, false>;
+    type Wide = FloatRing<F64x4, true>;
+    type Full = SplitRing<F64x4>;
+
+    #[inline(always)]
+    fn enter<T>(self, work: impl FnOnce() -> T) -> T {
+        // SAFETY: `detect` found these features.
+        unsafe { with_features(work) }
+    }
+
+    #[inline(always)]
+    fn load_words(self, values: &[u64]) -> U64x4 {
+        // SAFETY: `detect` found AVX2, and the slice holds the 32 bytes read.
+        U64x4(unsafe { _mm256_loadu_si256(values[..4].as_ptr().cast()) })
+    }
+
+    #[inline(always)]
+    fn load_halves(self, values: &[u64]) -> (U32x8, U32x8) {
+        let pairs = values[..8].as_ptr().cast::<f32>();
+        // SAFETY: `detect` found AVX2, and the slice holds the 64 bytes read.
+        unsafe {
+            // Shuffles stay within 128 bits, so load values 0 1 4 5 and 2 3 6 7.
+            let a = _mm256_loadu2_m128(pairs.add(8), pairs);
+            let b = _mm256_loadu2_m128(pairs.add(12), pairs.add(4));
+            let low = _mm256_castps_si256(_mm256_shuffle_ps::<0b10_00_10_00>(a, b));
+            let high = _mm256_castps_si256(_mm256_shuffle_ps::<0b11_01_11_01>(a, b));
+            (U32x8(low), U32x8(high))
+        }
+    }
+}
+
+impl Halves for U32x8 {
+    const LANES: usize = 8;
+
+    register_operations! {
+        fn multiply_high(self, factor: u32) -> Self {
+            let factor = _mm256_set1_epi32(factor as i32);
+            let even = _mm256_srli_epi64::<32>(_mm256_mul_epu32(self.0, factor));
+            let odd = _mm256_mul_epu32(_mm256_srli_epi64::<32>(self.0), factor);
+            Self(_mm256_blend_epi32::<0b1010_1010>(even, odd))
+        }
+        fn multiply_low(self, factor: u32) -> Self {
+            Self(_mm256_mullo_epi32(self.0, _mm256_set1_epi32(factor as i32)))
+        }
+        fn product_exceeds(self, odd_factor: u32, limit: u32) -> Self {
+            // The comparison is signed. A flipped top bit survives an odd factor, so flip it first,
+            // where many factors share the work.
+            let flipped = Self(_mm256_xor_si256(self.0, _mm256_set1_epi32(i32::MIN)));
+            let limit = _mm256_set1_epi32(limit as i32 ^ i32::MIN);
+            Self(_mm256_cmpgt_epi32(flipped.multiply_low(odd_factor).0, limit))
+        }
+        fn distance(self, other: Self) -> Self {
+            let (larger, smaller) = (_mm256_max_epu32(self.0, other.0), _mm256_min_epu32(self.0, other.0));
+            Self(_mm256_sub_epi32(larger, smaller))
+        }
+        fn and(self, other: Self) -> Self { Self(_mm256_and_si256(self.0, other.0)) }
+        fn or(self, other: Self) -> Self { Self(_mm256_or_si256(self.0, other.0)) }
+        fn oddness(self) -> Self { Self(_mm256_slli_epi32::<31>(self.0)) }
+        fn top_bits(self) -> LaneMask { _mm256_movemask_ps(_mm256_castsi256_ps(self.0)) as LaneMask }
+    }
+}
+
+impl Words for U64x4 {
+    const LANES: usize = 4;
+
+    register_operations! {
+        fn splat(self, value: u64) -> Self { Self(_mm256_set1_epi64x(value as i64)) }
+        fn add(self, other: Self) -> Self { Self(_mm256_add_epi64(self.0, other.0)) }
+        fn xor(self, other: Self) -> Self { Self(_mm256_xor_si256(self.0, other.0)) }
+        fn shift_left(self, bits: u32) -> Self { Self(_mm256_sllv_epi64(self.0, self.splat(bits.into()).0)) }
+        fn shift_right(self, bits: u32) -> Self { Self(_mm256_srlv_epi64(self.0, self.splat(bits.into()).0)) }
+        fn power_of_two(self) -> Self { Self(_mm256_sllv_epi64(self.splat(1).0, self.0)) }
+        fn equals(self, value: u64) -> LaneMask {
+            let equal = _mm256_cmpeq_epi64(self.0, self.splat(value).0);
+            _mm256_movemask_pd(_mm256_castsi256_pd(equal)) as LaneMask
+        }
+    }
+}
+
+impl Floats for F64x4 {
+    type Words = U64x4;
+
+    register_operations! {
+        fn from_integers(integers: U64x4) -> Self {
+            // AVX2 has no such conversion: plant each half in a mantissa, and take the offsets away.
+            const LOW: f64 = (1u128 << 52) as f64;
+            const HIGH: f64 = (1u128 << 84) as f64;
+            let low = _mm256_blend_epi32::<0b1010_1010>(integers.0, integers.splat(LOW.to_bits()).0);
+            let high = integers.shift_right(32).xor(integers.splat(HIGH.to_bits())).0;
+            let (low, high) = (Self(_mm256_castsi256_pd(low)), Self(_mm256_castsi256_pd(high)));
+            high.subtract(high.splat(HIGH + LOW)).add(low)
+        }
+        fn splat(self, value: f64) -> Self { Self(_mm256_set1_pd(value)) }
+        fn add(self, other: Self) -> Self { Self(_mm256_add_pd(self.0, other.0)) }
+        fn subtract(self, other: Self) -> Self { Self(_mm256_sub_pd(self.0, other.0)) }
+        fn multiply(self, other: Self) -> Self { Self(_mm256_mul_pd(self.0, other.0)) }
+        fn divide(self, other: Self) -> Self { Self(_mm256_div_pd(self.0, other.0)) }
+        fn plus_product(self, a: Self, b: Self) -> Self { Self(_mm256_fmadd_pd(a.0, b.0, self.0)) }
+        fn minus_product(self, a: Self, b: Self) -> Self { Self(_mm256_fnmadd_pd(a.0, b.0, self.0)) }
+        fn product_minus(self, a: Self, b: Self) -> Self { Self(_mm256_fmsub_pd(self.0, a.0, b.0)) }
+        fn double_where(self, bits: U64x4, position: u32) -> Self {
+            // Adding to the exponent field keeps the multiplier free.
+            let increment = _mm256_and_si256(bits.shift_left(52 - position).0, bits.splat(1 << 52).0);
+            Self(_mm256_castsi256_pd(_mm256_add_epi64(_mm256_castpd_si256(self.0), increment)))
+        }
+        fn select(signs: U64x4, set: Self, clear: Self) -> Self {
+            Self(_mm256_blendv_pd(clear.0, set.0, _mm256_castsi256_pd(signs.0)))
+        }
+        fn equals(self, other: Self) -> LaneMask {
+            _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_EQ_OQ>(self.0, other.0)) as LaneMask
+        }
+    }
+}

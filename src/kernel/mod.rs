@@ -1,0 +1,110 @@
+//! Algorithms over many values at once, and the choice of instruction set to run them on.
+
+/// Defines methods whose bodies call intrinsics that touch no memory.
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+#[allow(unused_macros)]
+macro_rules! register_operations {
+    ($(fn $name:ident $parameters:tt -> $result:ty $body:block)*) => {$(
+        #[inline(always)]
+        fn $name $parameters -> $result {
+            // SAFETY: each method is given a vector, and none exists unless the CPU has its
+            // instructions.
+            unsafe { $body }
+        }
+    )*};
+}
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+pub mod class;
+mod filter;
+// Its limits divide the size classes on every processor, with vectors or without.
+#[allow(dead_code)]
+pub mod float;
+pub mod isa;
+mod lanes;
+#[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+mod neon;
+mod pipeline;
+mod portable;
+pub mod queue;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod split;
+
+use std::ffi::CStr;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use isa::Isa;
+pub use pipeline::{Origin, Pipeline};
+
+use crate::os;
+
+/// An instruction set that this CPU has.
+#[derive(Clone, Copy)]
+pub enum Backend {
+    Portable(portable::Portable),
+    #[cfg(target_arch = "x86_64")]
+    Avx2(avx2::Avx2),
+    #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+    Neon(neon::Neon),
+}
+
+/// Evaluates an expression with `$isa` bound to the backend's [`Isa`].
+macro_rules! with_isa {
+    ($backend:expr, $isa:ident => $work:expr) => {
+        match $backend {
+            Backend::Portable($isa) => $work,
+            #[cfg(target_arch = "x86_64")]
+            Backend::Avx2($isa) => $work,
+            #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+            Backend::Neon($isa) => $work,
+        }
+    };
+}
+pub(crate) use with_isa;
+
+impl Backend {
+    const PORTABLE: Self = Self::Portable(portable::Portable);
+
+    /// Those that this CPU can run, the fastest first.
+    pub fn available() -> impl Iterator<Item = Self> {
+        [
+            #[cfg(target_arch = "x86_64")]
+            avx2::Avx2::detect().map(Self::Avx2),
+            #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+            Some(Self::Neon(neon::Neon)),
+            Some(Self::PORTABLE),
+        ]
+        .into_iter()
+        .flatten()
+    }
+
+    /// The one that `ISPRIME_FAST_BACKEND` names, else the fastest.
+    pub fn chosen() -> Self {
+        // Not a lock, which a fork could leave held. Threads that race here agree.
+        static RANK: AtomicUsize = AtomicUsize::new(usize::MAX);
+        if RANK.load(Relaxed) == usize::MAX {
+            let named = os::parse_variable(c"ISPRIME_FAST_BACKEND", |name| {
+                Self::available().position(|backend| backend.name().to_bytes() == name.as_bytes())
+            });
+            RANK.store(named.unwrap_or(0), Relaxed);
+        }
+        Self::available().nth(RANK.load(Relaxed)).unwrap_or(Self::PORTABLE)
+    }
+
+    pub fn name(self) -> &'static CStr {
+        match self {
+            Self::Portable(_) => c"portable",
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(_) => c"avx2",
+            #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+            Self::Neon(_) => c"neon",
+        }
+    }
+
+    /// Lets the compiler use this instruction set on plain loops in an `#[inline(always)]` closure.
+    #[inline(always)]
+    pub fn vectorise<T>(self, work: impl FnOnce() -> T) -> T {
+        with_isa!(self, isa => isa.enter(work))
+    }
+}

@@ -1,0 +1,114 @@
+//! 64-bit ARM, compiled only for targets that guarantee NEON.
+
+use std::arch::aarch64::*;
+
+use super::float::FloatRing;
+use super::isa::{Floats, Halves, Isa};
+use super::split::SplitRing;
+use crate::arith::ring::{LaneMask, Words};
+
+#[derive(Clone, Copy)]
+pub struct Neon;
+
+#[derive(Clone, Copy)]
+pub struct U32x4(uint32x4_t);
+
+#[derive(Clone, Copy)]
+pub struct U64x2(uint64x2_t);
+
+#[derive(Clone, Copy)]
+pub struct F64x2(float64x2_t);
+
+impl Isa for Neon {
+    type Halves = U32x4;
+    type Words = U64x2;
+    type Narrow = FloatRing<F64x2, false>;
+    type Wide = FloatRing<F64x2, true>;
+    type Full = SplitRing<F64x2>;
+
+    #[inline(never)]
+    fn enter<T>(self, work: impl FnOnce() -> T) -> T {
+        work()
+    }
+
+    #[inline(always)]
+    fn load_words(self, values: &[u64]) -> U64x2 {
+        // SAFETY: the slice holds the 16 bytes read.
+        U64x2(unsafe { vld1q_u64(values[..2].as_ptr()) })
+    }
+
+    #[inline(always)]
+    fn load_halves(self, values: &[u64]) -> (U32x4, U32x4) {
+        // SAFETY: the slice holds the 32 bytes read.
+        let halves = unsafe { vld2q_u32(values[..4].as_ptr().cast()) };
+        (U32x4(halves.0), U32x4(halves.1))
+    }
+}
+
+impl Halves for U32x4 {
+    const LANES: usize = 4;
+
+    register_operations! {
+        fn multiply_high(self, factor: u32) -> Self {
+            let first = vreinterpretq_u32_u64(vmull_n_u32(vget_low_u32(self.0), factor));
+            let second = vreinterpretq_u32_u64(vmull_high_n_u32(self.0, factor));
+            Self(vuzp2q_u32(first, second))
+        }
+        fn multiply_low(self, factor: u32) -> Self { Self(vmulq_n_u32(self.0, factor)) }
+        fn product_exceeds(self, odd_factor: u32, limit: u32) -> Self {
+            Self(vcgtq_u32(self.multiply_low(odd_factor).0, vdupq_n_u32(limit)))
+        }
+        fn distance(self, other: Self) -> Self { Self(vabdq_u32(self.0, other.0)) }
+        fn and(self, other: Self) -> Self { Self(vandq_u32(self.0, other.0)) }
+        fn or(self, other: Self) -> Self { Self(vorrq_u32(self.0, other.0)) }
+        fn oddness(self) -> Self { Self(vshlq_n_u32::<31>(self.0)) }
+        fn top_bits(self) -> LaneMask {
+            let lanes = vcombine_s32(vcreate_s32(1 << 32), vcreate_s32(3 << 32 | 2)); // 0 1 2 3
+            vaddvq_u32(vshlq_u32(vshrq_n_u32::<31>(self.0), lanes)).into()
+        }
+    }
+}
+
+impl U64x2 {
+    register_operations! {
+        fn true_lanes(self) -> LaneMask { vgetq_lane_u64::<0>(self.0) & 1 | vgetq_lane_u64::<1>(self.0) & 2 }
+    }
+}
+
+impl Words for U64x2 {
+    const LANES: usize = 2;
+
+    register_operations! {
+        fn splat(self, value: u64) -> Self { Self(vdupq_n_u64(value)) }
+        fn add(self, other: Self) -> Self { Self(vaddq_u64(self.0, other.0)) }
+        fn xor(self, other: Self) -> Self { Self(veorq_u64(self.0, other.0)) }
+        fn shift_left(self, bits: u32) -> Self { Self(vshlq_u64(self.0, vdupq_n_s64(bits.into()))) }
+        fn shift_right(self, bits: u32) -> Self { Self(vshlq_u64(self.0, vdupq_n_s64(-i64::from(bits)))) }
+        fn power_of_two(self) -> Self { Self(vshlq_u64(vdupq_n_u64(1), vreinterpretq_s64_u64(self.0))) }
+        fn equals(self, value: u64) -> LaneMask { Self(vceqq_u64(self.0, vdupq_n_u64(value))).true_lanes() }
+    }
+}
+
+impl Floats for F64x2 {
+    type Words = U64x2;
+
+    register_operations! {
+        fn from_integers(integers: U64x2) -> Self { Self(vcvtq_f64_u64(integers.0)) }
+        fn splat(self, value: f64) -> Self { Self(vdupq_n_f64(value)) }
+        fn add(self, other: Self) -> Self { Self(vaddq_f64(self.0, other.0)) }
+        fn subtract(self, other: Self) -> Self { Self(vsubq_f64(self.0, other.0)) }
+        fn multiply(self, other: Self) -> Self { Self(vmulq_f64(self.0, other.0)) }
+        fn divide(self, other: Self) -> Self { Self(vdivq_f64(self.0, other.0)) }
+        fn plus_product(self, a: Self, b: Self) -> Self { Self(vfmaq_f64(self.0, a.0, b.0)) }
+        fn minus_product(self, a: Self, b: Self) -> Self { Self(vfmsq_f64(self.0, a.0, b.0)) }
+        fn product_minus(self, a: Self, b: Self) -> Self { Self(vfmaq_f64(vnegq_f64(b.0), self.0, a.0)) }
+        fn double_where(self, bits: U64x2, position: u32) -> Self {
+            let set = vtstq_u64(bits.0, vdupq_n_u64(1 << position));
+            Self(vbslq_f64(set, self.add(self).0, self.0))
+        }
+        fn select(signs: U64x2, set: Self, clear: Self) -> Self {
+            Self(vbslq_f64(vcltzq_s64(vreinterpretq_s64_u64(signs.0)), set.0, clear.0))
+        }
+        fn equals(self, other: Self) -> LaneMask { U64x2(vceqq_f64(self.0, other.0)).true_lanes() }
+    }
+}

@@ -1,0 +1,169 @@
+//! From values in any order to answers: filter, pack, group by size, base 2, pack, Lucas.
+
+use super::class::Class;
+use super::filter::{self, GROUP};
+use super::isa::Isa;
+use super::queue::Queue;
+use super::{Backend, with_isa};
+use crate::arith::ring::{LaneMask, Words};
+use crate::arith::{pseudoprimes, set_bits, table};
+use crate::mask::{self, Mask};
+use crate::scalar;
+
+/// Up to this many primes are proved sooner one by one than in mostly empty lanes.
+const FEW: usize = 3;
+
+/// Where most candidates come from.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Origin {
+    /// The first filter: more trial division pays.
+    Filter,
+    /// A sieve, which has gone further than trial division would.
+    Sieve,
+}
+
+/// Gathers candidates until they fill the lanes. Their places in `out`, which is the same array in
+/// every call and shorter than 2^32, hold `false` until they are proved prime.
+pub struct Pipeline {
+    backend: Backend,
+    origin: Origin,
+    /// Odd values past the table.
+    queue: Queue,
+}
+
+impl Pipeline {
+    /// Runs `feed`, and then settles whatever it left waiting.
+    #[inline(never)]
+    pub fn run<T>(
+        backend: Backend,
+        origin: Origin,
+        out: &mut Mask,
+        feed: impl FnOnce(&mut Self, &mut Mask) -> T,
+    ) -> T {
+        let mut pipeline = Self { backend, origin, queue: Queue::new() };
+        let result = feed(&mut pipeline, out);
+        pipeline.drain(out);
+        result
+    }
+
+    /// Takes on any values, which answer from `out[place]` on.
+    pub fn sift(&mut self, values: &[u64], place: usize, out: &mut Mask) {
+        with_isa!(self.backend, isa => isa.enter(#[inline(always)] || {
+            let (groups, rest) = values.as_chunks::<GROUP>();
+            for (i, group) in groups.iter().enumerate() {
+                self.sift_group(isa, group, GROUP, place + i * GROUP, out);
+            }
+            if let Some(&first) = rest.first() {
+                let mut padded = [first; GROUP];
+                padded[..rest.len()].copy_from_slice(rest);
+                self.sift_group(isa, &padded, rest.len(), place + groups.len() * GROUP, out);
+            }
+        }))
+    }
+
+    #[inline(always)]
+    fn sift_group(
+        &mut self,
+        isa: impl Isa,
+        group: &[u64; GROUP],
+        len: usize,
+        place: usize,
+        out: &mut Mask,
+    ) {
+        let answers = &mut out[place..][..len];
+        let any_bits = group.iter().fold(0, |bits, n| bits | n);
+        if any_bits < table::LIMIT {
+            return mask::write(answers, group.iter().map(|&n| table::is_prime(n)));
+        }
+        let answers = mask::fill(answers, false);
+        let real = LaneMask::MAX >> (GROUP - len);
+        let small = small_lanes(isa, group) & real;
+        for lane in set_bits(small) {
+            answers[lane] = table::is_prime(group[lane]);
+        }
+        let survivors = if any_bits % 2 == 0 {
+            return;
+        } else if any_bits >> 32 == 0 {
+            filter::survivors::<_, false, _>(isa, group, &filter::FIRST)
+        } else {
+            filter::survivors::<_, true, _>(isa, group, &filter::FIRST)
+        };
+        match survivors & real & !small {
+            LaneMask::MAX => self.queue.append(group, place),
+            lanes => self.queue.extend(set_bits(lanes).map(|lane| (group[lane], place + lane))),
+        }
+        if self.queue.is_full() {
+            self.drain(out);
+        }
+    }
+
+    /// Takes on an odd value that a sieve left standing.
+    #[inline(always)]
+    pub fn push(&mut self, value: u64, place: usize, out: &mut Mask) {
+        if value < table::LIMIT {
+            out[place].write(table::is_prime(value));
+            return;
+        }
+        self.queue.extend([(value, place)].into_iter());
+        if self.queue.is_full() {
+            self.drain(out);
+        }
+    }
+
+    /// Settles every waiting value, the largest class first.
+    #[inline(never)]
+    fn drain(&mut self, out: &mut Mask) {
+        let mut spare = Queue::new();
+        let (mut queue, mut smaller) = (&mut self.queue, &mut spare);
+        for class in Class::ALL.into_iter().rev() {
+            let floor = class.floor();
+            let below = self.backend.vectorise(
+                #[inline(always)]
+                || queue.values().iter().filter(|&&n| n < floor).count(),
+            );
+            if below == queue.values().len() {
+                continue;
+            } else if below > 0 {
+                queue.split_off_below(floor, smaller);
+            }
+            with_isa!(self.backend, isa => settle(isa, class, self.origin, queue, out));
+            queue.clear();
+            (queue, smaller) = (smaller, queue);
+        }
+    }
+}
+
+/// The values that the table answers for.
+#[inline(always)]
+fn small_lanes<I: Isa>(isa: I, group: &[u64; GROUP]) -> LaneMask {
+    let mut small = 0;
+    for lane in (0..GROUP).step_by(I::Words::LANES) {
+        small |= isa.load_words(&group[lane..]).shift_right(table::LIMIT.ilog2()).equals(0) << lane;
+    }
+    small
+}
+
+/// Marks the primes among values of one class.
+fn settle(isa: impl Isa, class: Class, origin: Origin, queue: &mut Queue, out: &mut Mask) {
+    if queue.values().len() <= FEW + 2 {
+        return mark(queue, out, scalar::is_prime);
+    }
+    if origin == Origin::Filter {
+        class.retain_rough(isa, queue);
+    }
+    class.retain_base2(isa, queue);
+    if class == Class::Small {
+        mark(queue, out, |n| !pseudoprimes::contains(n as u32));
+    } else if queue.values().len() <= FEW {
+        mark(queue, out, scalar::is_odd_prime);
+    } else {
+        class.retain_lucas(isa, queue);
+        mark(queue, out, |_| true);
+    }
+}
+
+fn mark(queue: &Queue, out: &mut Mask, is_prime: impl Fn(u64) -> bool) {
+    for (&value, &place) in queue.values().iter().zip(queue.places()) {
+        out[place as usize].write(is_prime(value));
+    }
+}

@@ -1,0 +1,88 @@
+//! Exact primality of 64-bit integers and doubles, one at a time or by the array.
+//!
+//! This is the Rust interface; `include/isprime_fast.h` is the C one.
+//!
+//! ```
+//! use isprime_fast::{Options, is_prime, is_prime_array, is_prime_range};
+//!
+//! assert!(is_prime((1u64 << 61) - 1));
+//!
+//! let mut prime = [false; 4];
+//! is_prime_array(&[2.0, 9.0, 97.0, 1e300], &mut prime, &Options::default())?;
+//! assert_eq!(prime, [true, false, true, false]);
+//!
+//! is_prime_range(5, 10, &mut prime, &Options::default())?; // 5, 15, 25, 35
+//! assert_eq!(prime, [true, false, false, false]);
+//! # Ok::<(), isprime_fast::Error>(())
+//! ```
+
+mod arith;
+mod batch;
+mod element;
+mod error;
+mod ffi;
+mod kernel;
+mod mask;
+mod options;
+mod os;
+mod reference;
+mod scalar;
+mod sieve;
+#[cfg(test)]
+mod tests;
+
+pub use element::Element;
+pub use error::{Error, Fault};
+use kernel::Backend;
+pub use options::{Method, Options};
+
+/// Whether `value` is a prime: false for -7, 2.5, NaN and infinity.
+#[inline]
+pub fn is_prime<T: Element>(value: T) -> bool {
+    scalar::is_prime(value.natural())
+}
+
+/// Sets `out[i]` to whether `values[i]` is prime, several times as fast as a loop over [`is_prime`].
+///
+/// # Errors
+/// [`Error::BadValue`] for the first negative, fractional or non-finite value, unless
+/// [`Options::lenient`] is set, and [`Error::LengthMismatch`].
+pub fn is_prime_array<T: Element>(
+    values: &[T],
+    out: &mut [bool],
+    options: &Options,
+) -> Result<(), Error> {
+    if values.len() != out.len() {
+        return Err(Error::LengthMismatch);
+    }
+    batch::array(Backend::chosen(), values, mask::from_bools(out), options)
+}
+
+/// Sets `out[i]` to whether `first + i * step` is prime.
+///
+/// # Errors
+/// [`Error::Overflow`] if the last term passes 2^64 - 1.
+pub fn is_prime_range(
+    first: u64,
+    step: u64,
+    out: &mut [bool],
+    options: &Options,
+) -> Result<(), Error> {
+    let terms = sieve::Progression::new(first, step, out.len())?;
+    batch::range(Backend::chosen(), terms, mask::from_bools(out), options)
+}
+
+/// The least prime that is at least `n`, if there is one below 2^64.
+pub fn next_prime(n: u64) -> Option<u64> {
+    scalar::next_prime(n)
+}
+
+/// The greatest prime that is at most `n`, if there is one.
+pub fn prev_prime(n: u64) -> Option<u64> {
+    scalar::prev_prime(n)
+}
+
+/// The kernels in use: `"portable"`, `"avx2"` or `"neon"`.
+pub fn backend() -> &'static str {
+    Backend::chosen().name().to_str().unwrap_or_default()
+}

@@ -1,0 +1,29 @@
+//! How a call over many values is to be made.
+
+/// Which implementation answers. Both are exact.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Method {
+    /// The tuned engine.
+    #[default]
+    Auto,
+    /// The method of Travis Near's paper: slow, on one thread, and independent of the engine.
+    Reference,
+}
+
+/// Settings for [`is_prime_array`](crate::is_prime_array) and
+/// [`is_prime_range`](crate::is_prime_range). Start from `Options::default()`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    /// Which implementation answers.
+    pub method: Method,
+    /// Call negative, fractional and non-finite values not prime, instead of refusing them.
+    pub lenient: bool,
+    /// Refuse an `f64` of 2^53 or more, or an `f32` of 2^24 or more. Such a value is even, but has
+    /// often been rounded from the one that was meant.
+    pub reject_inexact: bool,
+    /// The most threads to use, the caller's included. With 0 the limit is
+    /// `ISPRIME_FAST_NUM_THREADS`, else `OMP_NUM_THREADS`, else the CPUs allowed to the process.
+    pub threads: u32,
+}

@@ -1,0 +1,118 @@
+//! Arrays of every size, order and type.
+
+use super::*;
+use crate::batch::plan::{BLOCK, MIN_CROWD, MIN_RUN};
+
+#[test]
+fn all_values_below_2_to_the_24() {
+    let mut values: Vec<u64> = (0..1 << 24).collect();
+    let mut expected = oracle::sieve(0, values.len());
+    assert_eq!(oracle::count(&expected), 1_077_871);
+    check_every_type(&values, &expected);
+
+    // With a large even number in each batch, neither sieve applies.
+    for i in (100..values.len()).step_by(100) {
+        (values[i], expected[i]) = (1 << 31, false);
+    }
+    check_array(&values, &expected, &Options::default());
+}
+
+#[test]
+fn windows_at_every_threshold() {
+    let mut rng = Rng::with_seed(4);
+    for mut values in thresholds().map(|centre| around(centre, 1500)) {
+        check_every_type(&values, &oracle::answers(&values));
+        values.reverse();
+        check(&values);
+        rng.shuffle(&mut values);
+        check_every_type(&values, &oracle::answers(&values));
+    }
+}
+
+#[test]
+fn every_short_length() {
+    let mut rng = Rng::with_seed(5);
+    for len in 0..400 {
+        let mixed: Vec<_> = (0..len).map(|_| any_size(&mut rng)).collect();
+        check_every_type(&mixed, &oracle::answers(&mixed));
+        for bits in [7, 24, 40, 52, 60, 64] {
+            let top = u64::MAX >> (64 - bits);
+            let odd = std::iter::repeat_with(|| rng.u64(top / 2..=top) | 1);
+            check(
+                &odd.filter(|&n| n % 64 == 1 || oracle::is_prime(n)).take(len).collect::<Vec<_>>(),
+            );
+        }
+    }
+}
+
+#[test]
+fn mixed_sizes() {
+    let mut rng = Rng::with_seed(6);
+    let mut values: Vec<_> = (0..300_000).map(|_| any_size(&mut rng)).collect();
+    check(&values);
+    values.sort_unstable();
+    check(&values);
+    values.retain(|&n| oracle::is_prime(n));
+    rng.shuffle(&mut values);
+    check(&values);
+}
+
+#[test]
+fn runs_with_one_element_out_of_place() {
+    let len = 2 * MIN_RUN + 700;
+    let places =
+        [0, 1, 2, 255, 256, MIN_RUN - 2, MIN_RUN - 1, MIN_RUN, MIN_RUN + 1, len / 2, len - 1];
+    for first in [0u64, 1 << 31, 1 << 50, u64::MAX - (1 << 20)] {
+        for (step, descending) in [(0, false), (1, false), (1, true), (2, true), (30, false)] {
+            let mut run: Vec<_> = (0..len as u64).map(|i| first + 1 + i * step).collect();
+            if descending {
+                run.reverse();
+            }
+            for place in places {
+                let mut values = run.clone();
+                values[place] = if oracle::is_prime(run[place]) { 4 } else { 4_294_967_311 };
+                check_array(&values, &oracle::answers(&values), &Options::default());
+            }
+        }
+    }
+}
+
+#[test]
+fn progressions_that_wrap_round() {
+    for (first, stride) in
+        [(u64::MAX - 2000, 1u64), (2000, u64::MAX), (1, 1 << 53), (3, 1 << 63), (7, 6 << 60)]
+    {
+        check(&(0..5000).map(|i| first.wrapping_add(stride.wrapping_mul(i))).collect::<Vec<_>>());
+    }
+}
+
+#[test]
+fn crowded_windows_with_and_without_strays() {
+    let mut rng = Rng::with_seed(7);
+    for centre in [1 << 20, 1 << 24, 1 << 32, 1 << 40, 1 << 60, u64::MAX] {
+        for (len, reach) in [(MIN_CROWD, 3), (MIN_CROWD + 9, 5000), (3 * BLOCK, 90_000)] {
+            let window = centre - reach..=centre.saturating_add(reach);
+            let mut values: Vec<_> = (0..len).map(|_| rng.u64(window.clone())).collect();
+            check(&values);
+            for stray in [2, 3, 5, 251, 257, 823, 18446744073709551557, centre / 2 + 1] {
+                values[rng.usize(..len)] = stray;
+            }
+            check(&values);
+        }
+    }
+    // From zero, where the smallest primes lie below the window.
+    let mut values: Vec<_> = (0..1_300_000).collect();
+    rng.shuffle(&mut values);
+    check(&values);
+}
+
+#[test]
+fn published_counts() {
+    for (first, len, primes) in [(1, 10_000_000, 664_579), (1_609_477_200, 31_536_001, 1_487_311)] {
+        let expected = oracle::sieve(first, len);
+        assert_eq!(oracle::count(&expected), primes);
+        let doubles: Vec<_> = (first..).take(len).map(|n| n as f64).collect();
+        check_array(&doubles, &expected, &Options::default());
+        check_range(first, 1, &expected, &Options::default());
+    }
+}

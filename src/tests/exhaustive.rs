@@ -1,0 +1,123 @@
+//! The long tier: `scripts/test-long exhaustive`.
+
+use std::io::{BufRead, BufReader};
+use std::process::{Command, Stdio};
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::thread;
+
+use super::halves::{Half, kernels};
+use super::*;
+use crate::kernel::{Origin, Pipeline};
+
+/// The sum of `work` over `0..parts`, on every CPU.
+fn sum_in_parallel(parts: u64, work: impl Fn(u64) -> usize + Sync) -> usize {
+    let (next, sum) = (AtomicU64::new(0), AtomicUsize::new(0));
+    thread::scope(|scope| {
+        for _ in 0..crate::os::allowed_cpus() {
+            scope.spawn(|| {
+                let mine = std::iter::repeat_with(|| next.fetch_add(1, Relaxed));
+                sum.fetch_add(mine.take_while(|&part| part < parts).map(&work).sum(), Relaxed);
+            });
+        }
+    });
+    sum.into_inner()
+}
+
+#[test]
+#[ignore = "long"]
+fn every_number_below_2_to_the_32() {
+    const PART: u64 = 1 << 20;
+    let primes = sum_in_parallel((1 << 32) / PART, |part| {
+        let first = part * PART;
+        let values: Vec<_> = (first..first + PART).collect();
+        let expected = oracle::sieve(first, values.len());
+        assert!(values.iter().map(|&n| is_prime(n)).eq(expected.iter().copied()), "from {first}");
+        check_range(first, 1, &expected, &Options::default());
+        for residue in 0..8 {
+            let expected: Vec<_> = expected[residue..].iter().copied().step_by(8).collect();
+            check_range(first + residue as u64, 8, &expected, &Options::default());
+        }
+        // Past the planner, which would sieve.
+        for backend in Backend::available() {
+            expect(
+                &expected,
+                |i| values[i].to_string(),
+                |out| {
+                    Pipeline::run(backend, Origin::Filter, out, |pipeline, out| {
+                        pipeline.sift(&values, 0, out)
+                    });
+                    Ok(())
+                },
+            );
+        }
+        oracle::count(&expected)
+    });
+    assert_eq!(primes, 203_280_221);
+}
+
+/// The counts are from Dana Jacobsen, "Pseudoprime Statistics, Tables, and Data". Every composite
+/// that a kernel passes must pass the definition, so with the right count they are the same set.
+#[test]
+#[ignore = "long"]
+fn pseudoprime_counts_below_10_to_the_9() {
+    const PART: u64 = 1_000_000;
+    for (half, published) in [(Half::Base2, 1282), (Half::Lucas, 1057)] {
+        let kernels = kernels(half);
+        let found = sum_in_parallel(1000, |part| {
+            let first = part * PART;
+            let prime = oracle::sieve(first, PART as usize);
+            let is_prime = |n: u64| prime[(n - first) as usize];
+            let odd: Vec<_> = (first.max(100) + 1..first + PART).step_by(2).collect();
+            let passers = (kernels[0].passers)(&odd);
+            for kernel in &kernels[1..] {
+                assert!(
+                    (kernel.passers)(&odd) == passers,
+                    "{half:?} in {} from {first}",
+                    kernel.name
+                );
+            }
+            let (primes, composites): (Vec<u64>, Vec<u64>) =
+                passers.iter().partition(|&&n| is_prime(n));
+            assert_eq!(primes.len(), odd.iter().filter(|&&n| is_prime(n)).count());
+            assert!(composites.iter().all(|&n| half.by_definition(n)));
+            composites.len()
+        });
+        assert_eq!(found, published, "{half:?}");
+    }
+}
+
+#[test]
+#[ignore = "long"]
+fn a_billion_values_of_all_sizes() {
+    sum_in_parallel(1000, |seed| {
+        let mut rng = Rng::with_seed(seed);
+        check(&(0..1_000_000).map(|_| any_size(&mut rng)).collect::<Vec<_>>());
+        0
+    });
+}
+
+#[test]
+#[ignore = "long"]
+fn ranges_against_primesieve() {
+    const LEN: u64 = 30_000_000;
+    let starts = (3..=19).map(|digits| 10u64.pow(digits));
+    for first in starts
+        .chain(Class::ALL[1..].iter().map(|class| class.floor() - LEN / 2))
+        .chain([u64::MAX - (LEN - 1)])
+    {
+        let mut primesieve = Command::new("primesieve")
+            .args([first.to_string(), (first + (LEN - 1)).to_string(), "--print".into()])
+            .stdout(Stdio::piped())
+            .spawn()
+            .expect("primesieve is installed");
+        let mut expected = vec![false; LEN as usize];
+        for line in BufReader::new(primesieve.stdout.take().unwrap()).lines() {
+            expected[(line.unwrap().parse::<u64>().unwrap() - first) as usize] = true;
+        }
+        assert!(primesieve.wait().unwrap().success());
+        for step in [1, 2, 11] {
+            let expected: Vec<_> = expected[1..].iter().copied().step_by(step).collect();
+            check_range(first + 1, step as u64, &expected, &Options::default());
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! One suite, run over every backend that this CPU has. Expected values come from [`oracle`].
+
+mod arrays;
+mod elements;
+mod exhaustive;
+mod halves;
+mod hard_cases;
+mod oracle;
+mod planner;
+mod properties;
+mod ranges;
+
+use std::fmt::Debug;
+
+use fastrand::Rng;
+
+use crate::element::Element;
+use crate::kernel::{Backend, class::Class};
+use crate::sieve::{Progression, strided, wheel};
+use crate::{Error, Options, arith::table, batch, is_prime, mask};
+
+/// Runs `call` on an output that starts out as the opposite of `expected`, so that no place can be
+/// right by being skipped.
+#[track_caller]
+fn expect(
+    expected: &[bool],
+    value_at: impl Fn(usize) -> String,
+    call: impl FnOnce(&mut mask::Mask) -> Result<(), Error>,
+) {
+    let mut out: Vec<_> = expected.iter().map(|answer| !answer).collect();
+    call(mask::from_bools(&mut out)).unwrap();
+    if out != expected {
+        let i = (0..out.len()).find(|&i| out[i] != expected[i]).unwrap();
+        panic!("{} is called {}, at {i} of {}", value_at(i), out[i], out.len());
+    }
+}
+
+#[track_caller]
+fn check_array<T: Element + Debug>(values: &[T], expected: &[bool], options: &Options) {
+    for backend in Backend::available() {
+        let describe = |i: usize| format!("{:?} by {:?}, {options:?},", values[i], backend.name());
+        expect(expected, describe, |out| batch::array(backend, values, out, options));
+    }
+}
+
+#[track_caller]
+fn check_range(first: u64, step: u64, expected: &[bool], options: &Options) {
+    let terms = Progression::new(first, step, expected.len()).unwrap();
+    for backend in Backend::available() {
+        let describe = |i| format!("{} in {terms:?} by {:?}", terms.at(i), backend.name());
+        expect(expected, describe, |out| batch::range(backend, terms, out, options));
+    }
+}
+
+/// Checks the scalar function and the `u64` array function.
+#[track_caller]
+fn check(values: &[u64]) {
+    let expected = oracle::answers(values);
+    for (&n, &prime) in values.iter().zip(&expected) {
+        assert_eq!(is_prime(n), prime, "{n}");
+    }
+    check_array(values, &expected, &Options::default());
+}
+
+/// Checks each element type on those of the values that it can hold.
+fn check_every_type(values: &[u64], expected: &[bool]) {
+    macro_rules! check_as {
+        ($($type:ty: $largest:expr),*) => {$(
+            let (typed, answers): (Vec<$type>, Vec<bool>) = (values.iter().zip(expected))
+                .filter(|&(&n, _)| n <= $largest as u64)
+                .map(|(&n, &prime)| (n as $type, prime))
+                .unzip();
+            check_array(&typed, &answers, &Options::default());
+            assert!(typed.iter().map(|&n| is_prime(n)).eq(answers), stringify!($type));
+        )*};
+    }
+    check_as!(u8: u8::MAX, u16: u16::MAX, u32: u32::MAX, u64: u64::MAX, f32: 1 << 24);
+    check_as!(i8: i8::MAX, i16: i16::MAX, i32: i32::MAX, i64: i64::MAX, f64: 1u64 << 53);
+}
+
+/// Every power of two, and every value at which the engine changes its way.
+fn thresholds() -> impl Iterator<Item = u64> {
+    let sieve_roots = [wheel::START, strided::START, table::LIMIT].map(|root| root * root);
+    (0..64)
+        .map(|bits| 1 << bits)
+        .chain(Class::ALL.map(Class::floor))
+        .chain(sieve_roots)
+        .chain([u64::MAX])
+}
+
+fn around(centre: u64, reach: u64) -> Vec<u64> {
+    (centre.saturating_sub(reach)..=centre.saturating_add(reach)).collect()
+}
+
+/// A number whose length in bits is uniform.
+fn any_size(rng: &mut Rng) -> u64 {
+    rng.u64(..) >> rng.u32(..64)
+}

@@ -1,0 +1,86 @@
+//! Each way is taken where it should be. No answer would show a fast path that is never used.
+
+use super::*;
+use crate::batch::plan::{self, BLOCK, Way};
+use crate::batch::source::{Array, BATCH};
+use crate::batch::threads::threads_repaid;
+use crate::kernel::queue::Queue;
+use crate::kernel::with_isa;
+use crate::sieve::depth;
+
+fn with_source<T>(values: &[u64], work: impl FnOnce(&Array<u64>) -> T) -> T {
+    work(&Array { values, options: &Options::default(), backend: Backend::chosen() })
+}
+
+fn way(values: impl Iterator<Item = u64>) -> (Way, usize) {
+    let values: Vec<_> = values.collect();
+    with_source(&values, |source| {
+        plan::choose(source.backend, source, 0..values.len(), &mut [0; BATCH]).unwrap()
+    })
+}
+
+fn random(range: std::ops::Range<u64>, len: usize) -> impl Iterator<Item = u64> {
+    let mut rng = Rng::with_seed(10);
+    (0..len).map(move |_| rng.u64(range.clone()))
+}
+
+#[test]
+fn progressions_are_found() {
+    let progression =
+        |first, step, reversed| Way::Progression { terms: Progression { first, step }, reversed };
+    assert_eq!(way(5..5005), (progression(5, 1, false), 5000));
+    assert_eq!(way((0..3000).rev().map(|i| 7 + 30 * i)), (progression(7, 30, true), 3000));
+    assert_eq!(way((0..2000).chain(0..2000)), (progression(0, 1, false), 2000));
+    assert_eq!(way(std::iter::repeat_n(9, 2000)), (progression(9, 0, false), 2000));
+}
+
+#[test]
+fn windows_are_sieved_only_where_that_pays() {
+    let (start, len) = (1 << 30, 4 * BLOCK);
+    let (Way::Window { first, last }, whole) = way(random(start..start + len as u64, len)) else {
+        panic!()
+    };
+    assert!(first <= start && last >= start + len as u64 && whole == len);
+    let crowded_then_not = random(start..start + 999, BLOCK).chain(random(0..u64::MAX, len));
+    assert!(matches!(way(crowded_then_not), (Way::Window { .. }, BLOCK)));
+
+    assert_eq!(way(random(0..u64::MAX, len)), (Way::Scattered, BLOCK));
+    assert_eq!(way(random(0..60_000, len)).0, Way::Scattered);
+    assert_eq!(way(random(start..start + 999, len).map(|n| n & !1)).0, Way::Scattered);
+}
+
+#[test]
+fn long_windows_are_sieved_to_the_root() {
+    assert_eq!(depth(1_000_000_000_000, 10_000_000), 1_000_001);
+    assert!(depth(1_000_000_000_000, 10_000) < 10_000);
+}
+
+#[test]
+fn threads_start_only_for_large_work() {
+    let repaid =
+        |values: Vec<u64>| with_source(&values, |source| threads_repaid(source, values.len()));
+    assert!(repaid(random(0..u64::MAX, 1_000_000).collect()) >= 8);
+    assert!(repaid(random(0..u64::MAX, 5000).collect()) < 2);
+    assert!(repaid((0..500_000).collect()) < 2);
+}
+
+#[test]
+fn the_filter_removes_small_factors() {
+    for backend in Backend::available() {
+        for class in Class::ALL {
+            let start = class.floor().max(table::LIMIT) | 1;
+            let prime = (start..).find(|&n| oracle::is_prime(n)).unwrap();
+            let mut queue = Queue::new();
+            queue.extend(
+                [31, 37, 101, 127]
+                    .map(|p| (prime / p + 2) | 1)
+                    .into_iter()
+                    .zip([31, 37, 101, 127])
+                    .map(|(k, p)| (k * p, 0)),
+            );
+            queue.extend([(prime, 0)].into_iter());
+            with_isa!(backend, isa => class.retain_rough(isa, &mut queue));
+            assert_eq!(queue.values(), [prime]);
+        }
+    }
+}

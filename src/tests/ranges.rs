@@ -1,0 +1,97 @@
+//! Ranges, and the next and previous prime.
+
+use super::*;
+use crate::sieve::{MAX_WHEEL_STEP, MAX_WINDOW};
+use crate::{is_prime_range, next_prime, prev_prime};
+
+fn check_terms(first: u64, step: u64, len: usize) {
+    let expected: Vec<_> = (0..len as u64).map(|i| oracle::is_prime(first + i * step)).collect();
+    check_range(first, step, &expected, &Options::default());
+}
+
+#[test]
+fn every_small_start_and_step() {
+    for first in (0..64).chain(225..290) {
+        for step in (0..=MAX_WHEEL_STEP + 2).chain([30, 251, 257]) {
+            check_terms(first, step, 1030 + first as usize);
+        }
+    }
+    for first in [65521, 65535, 65536, 65537] {
+        for step in [7, 10, 65521, 65537, 2 * 65537] {
+            check_terms(first, step, 1100);
+        }
+    }
+    check_terms(0, 65537, 1100);
+}
+
+#[test]
+fn every_short_length() {
+    for len in 0..300 {
+        check_terms(0, 1, len);
+        check_terms(u64::MAX - 600, 2, len);
+    }
+}
+
+#[test]
+fn across_every_threshold() {
+    for centre in thresholds() {
+        for step in [1, 2, 3, 6, 7, 2310] {
+            let first = centre.saturating_sub(2000 * step).min(u64::MAX - 4000 * step);
+            check_terms(first | 1, step, 4000);
+        }
+    }
+    for step in [1, 2, 7, 1 << 50] {
+        check_terms(u64::MAX - 9999 * step, step, 10_000);
+    }
+}
+
+/// The last term is the square of the largest sieving prime, or of the first prime left out.
+#[test]
+fn ending_on_the_square_of_a_prime() {
+    for p in [251u64, 257, 263, 8191, 8209, 65521, 65537] {
+        for (step, len) in [(1, 1100), (1, p), (1, p + 1), (1, p + 2), (10, 4 * p), (10, 4 * p + 4)]
+        {
+            if let Some(first) = (p * p).checked_sub((len - 1) * step) {
+                check_terms(first, step, len as usize);
+            }
+        }
+    }
+    for p in [1_048_573u64, 1_048_583] {
+        let (first, len) = (p * p - 1_100_000, 1_100_001);
+        check_range(first, 1, &oracle::sieve(first, len), &Options::default());
+    }
+}
+
+#[test]
+fn long_enough_for_several_blocks_and_windows() {
+    check_terms(1, 30, 300_000);
+    check_terms((1 << 60) + 1, 30, 100_000);
+    check_terms(1 << 60, 1, 1_100_000);
+    let (first, len) = (1_000_000_000_001, MAX_WINDOW as usize + 5000);
+    let expected = oracle::sieve(first, len);
+    let one_thread = Options { threads: 1, ..Options::default() };
+    check_range(first, 1, &expected, &one_thread);
+    check_range(first, 6, &expected.into_iter().step_by(6).collect::<Vec<_>>(), &one_thread);
+}
+
+#[test]
+fn overflow_is_refused_and_writes_nothing() {
+    let mut out = [true; 3];
+    for (first, step) in [(u64::MAX - 1, 1), (0, 1 << 63), (2, (1 << 63) - 1)] {
+        assert_eq!(
+            is_prime_range(first, step, &mut out, &Options::default()),
+            Err(Error::Overflow)
+        );
+    }
+    assert_eq!(out, [true; 3]);
+    check_terms(1, (1 << 63) - 1, 3);
+    check_terms(u64::MAX, u64::MAX, 1);
+}
+
+#[test]
+fn next_and_previous_prime() {
+    for n in thresholds().flat_map(|centre| around(centre, 100)) {
+        assert_eq!(next_prime(n), (n..=u64::MAX).find(|&n| oracle::is_prime(n)), "{n}");
+        assert_eq!(prev_prime(n), (0..=n).rev().find(|&n| oracle::is_prime(n)), "{n}");
+    }
+}
