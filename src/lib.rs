@@ -55,7 +55,7 @@ pub fn is_prime_array<T: Element>(
     if values.len() != out.len() {
         return Err(Error::LengthMismatch);
     }
-    batch::array(Backend::chosen(), values, mask::from_bools(out), options)
+    batch::array(Backend::chosen, values, mask::from_bools(out), options)
 }
 
 /// Sets `out[i]` to whether `first + i * step` is prime.
@@ -69,7 +69,7 @@ pub fn is_prime_range(
     options: &Options,
 ) -> Result<(), Error> {
     let terms = sieve::Progression::new(first, step, out.len())?;
-    batch::range(Backend::chosen(), terms, mask::from_bools(out), options)
+    batch::range(Backend::chosen, terms, mask::from_bools(out), options)
 }
 
 /// The least prime that is at least `n`, if there is one below 2^64.
@@ -82,7 +82,7 @@ pub fn prev_prime(n: u64) -> Option<u64> {
     scalar::prev_prime(n)
 }
 
-/// The kernels in use: `"portable"`, `"avx2"` or `"neon"`.
+/// The kernels in use: `"portable"`, `"avx2"`, `"avx512"` or `"neon"`.
 pub fn backend() -> &'static str {
     Backend::chosen().name().to_str().unwrap_or_default()
 }

@@ -6,7 +6,7 @@ use crate::arith::chain::{self, Base2, Lucas, Span, base2_exponent, lucas_expone
 use crate::arith::jacobi::lucas_parameter;
 use crate::arith::montgomery::{Lazy, Strict};
 use crate::arith::ring::Ring;
-use crate::arith::{pseudoprimes, table, word_inverse};
+use crate::arith::{pseudoprimes, small, table, word_inverse};
 
 /// Multiplying by the inverse of an odd `p` maps its multiples, and only those, onto
 /// `0..=u64::MAX / p` (Granlund and Montgomery, 1994).
@@ -60,18 +60,11 @@ fn is_rough_prime(n: u64) -> bool {
 #[inline(always)]
 pub fn is_odd_prime(n: u64) -> bool {
     if n < pseudoprimes::LIMIT {
-        return passes_base2(n) & !pseudoprimes::contains(n as u32);
+        return small::passes_base2(n) & !pseudoprimes::contains(n as u32);
     }
     let halves_passed =
         if n < Lazy::LIMIT { halves_passed::<Lazy> } else { halves_passed::<Strict> };
     lucas_parameter(n).is_some_and(|parameter| halves_passed(n, parameter) == BOTH_HALVES)
-}
-
-/// For an odd `n` below 2^32.
-#[inline(never)]
-pub fn passes_base2(n: u64) -> bool {
-    let span = Span::of([base2_exponent(n)].into_iter());
-    chain::finish(Base2::new(Lazy::new(n), n, span), span.head(), span) != 0
 }
 
 const BOTH_HALVES: u64 = 0b11;

@@ -5,6 +5,7 @@ pub mod jacobi;
 pub mod montgomery;
 pub mod pseudoprimes;
 pub mod ring;
+pub mod small;
 pub mod table;
 
 /// The inverse of an odd number modulo 2^64.

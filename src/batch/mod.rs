@@ -6,7 +6,7 @@ pub mod plan;
 pub mod source;
 pub mod threads;
 
-use source::{Array, Source, validate};
+use source::{Array, validate};
 
 use crate::element::Decode;
 use crate::kernel::Backend;
@@ -23,44 +23,49 @@ pub fn is_short(len: usize, options: &Options) -> bool {
     options.method == Method::Auto && len < MIN_BATCH
 }
 
-/// `values` and `out` have the same length.
+/// `values` and `out` have the same length. A short call never asks for the `backend`.
 #[inline]
 pub fn array<T: Decode>(
-    backend: Backend,
+    backend: impl FnOnce() -> Backend,
     values: &[T],
     out: &mut Mask,
     options: &Options,
 ) -> Result<(), Error> {
     let result = if options.method == Method::Auto && values.len() >= MIN_BATCH {
+        let backend = backend();
         threads::answer(backend, &Array { values, options, backend }, options.threads, out)
     } else {
         validate(values, 0, options)
-            .and_then(|()| one_by_one(&Array { values, options, backend }, options.method, out))
+            .and_then(|()| one_by_one(|index| values[index].natural(), options.method, out))
     };
     result.inspect_err(|_| _ = mask::fill(out, false))
 }
 
 /// `terms` was made for the length of `out`.
 pub fn range(
-    backend: Backend,
+    backend: impl FnOnce() -> Backend,
     terms: Progression,
     out: &mut Mask,
     options: &Options,
 ) -> Result<(), Error> {
     if options.method == Method::Auto && out.len() >= MIN_BATCH {
-        threads::answer(backend, &terms, options.threads, out)
+        threads::answer(backend(), &terms, options.threads, out)
     } else {
-        one_by_one(&terms, options.method, out)
+        one_by_one(|index| terms.at(index), options.method, out)
     }
 }
 
 /// For values that are known to be valid.
 #[inline(always)]
-fn one_by_one(source: &impl Source, method: Method, out: &mut Mask) -> Result<(), Error> {
+fn one_by_one(
+    value_at: impl Fn(usize) -> u64,
+    method: Method,
+    out: &mut Mask,
+) -> Result<(), Error> {
     match method {
-        Method::Auto => mask::write(out, (0..out.len()).map(|i| scalar::is_prime(source.peek(i)))),
+        Method::Auto => mask::write(out, (0..out.len()).map(|i| scalar::is_prime(value_at(i)))),
         Method::Reference => {
-            reference::is_prime_array(&|index| source.peek(index), mask::fill(out, false))
+            reference::is_prime_array(&value_at, mask::fill(out, false))
                 .map_err(|_| Error::OutOfMemory)?;
         }
     }

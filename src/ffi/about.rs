@@ -32,7 +32,7 @@ pub extern "C" fn isprime_fast_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
 }
 
-/// The kernels in use: "portable", "avx2" or "neon". Static.
+/// The kernels in use: "portable", "avx2", "avx512" or "neon". Static.
 #[unsafe(no_mangle)]
 pub extern "C" fn isprime_fast_backend() -> *const c_char {
     Backend::chosen().name().as_ptr()

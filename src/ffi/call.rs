@@ -47,8 +47,7 @@ pub unsafe fn array<T: Decode>(
     // SAFETY: both are non-null, aligned and apart, and the caller promises their lengths.
     let (values, out) =
         unsafe { (slice::from_raw_parts(values, len), slice::from_raw_parts_mut(out.cast(), len)) };
-    let result =
-        guarded(out, &options, |out| batch::array(Backend::chosen(), values, out, &options));
+    let result = guarded(out, &options, |out| batch::array(Backend::chosen, values, out, &options));
     if let Some(Err(Error::BadValue { index, .. })) = result
         && !bad_index.is_null()
     {
@@ -77,7 +76,7 @@ pub unsafe fn range(
     let Ok(terms) = Progression::new(first, step, len) else { return ISPRIME_FAST_OVERFLOW };
     // SAFETY: it is not null, and the caller promises its length.
     let out = unsafe { slice::from_raw_parts_mut(out.cast(), len) };
-    status_of(guarded(out, &options, |out| batch::range(Backend::chosen(), terms, out, &options)))
+    status_of(guarded(out, &options, |out| batch::range(Backend::chosen, terms, out, &options)))
 }
 
 /// The status for an array that is empty or cannot be one.

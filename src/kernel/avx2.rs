@@ -144,8 +144,9 @@ impl Floats for F64x4 {
             let increment = _mm256_and_si256(bits.shift_left(52 - position).0, bits.splat(1 << 52).0);
             Self(_mm256_castsi256_pd(_mm256_add_epi64(_mm256_castpd_si256(self.0), increment)))
         }
-        fn select(signs: U64x4, set: Self, clear: Self) -> Self {
-            Self(_mm256_blendv_pd(clear.0, set.0, _mm256_castsi256_pd(signs.0)))
+        fn select(bits: U64x4, position: u32, set: Self, clear: Self) -> Self {
+            let signs = _mm256_castsi256_pd(bits.shift_left(63 - position).0);
+            Self(_mm256_blendv_pd(clear.0, set.0, signs))
         }
         fn equals(self, other: Self) -> LaneMask {
             _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_EQ_OQ>(self.0, other.0)) as LaneMask

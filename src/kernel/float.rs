@@ -25,7 +25,7 @@
 //! Either way a residue is far from `±n`, so 0, ±1 and ±2 have one form each.
 
 use super::isa::Floats;
-use crate::arith::ring::{LaneMask, Ring, Words};
+use crate::arith::ring::{LaneMask, Ring};
 
 pub const NARROW_LIMIT: u64 = 7 << 47;
 pub const WIDE_LIMIT: u64 = (1 << 53) - (1 << 20);
@@ -100,7 +100,7 @@ impl<F: Floats, const WIDE: bool> Ring for FloatRing<F, WIDE> {
 
     #[inline(always)]
     fn select(bits: F::Words, position: u32, set: F, clear: F) -> F {
-        F::select(bits.shift_left(63 - position), set, clear)
+        F::select(bits, position, set, clear)
     }
 
     #[inline(always)]

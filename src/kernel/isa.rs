@@ -58,8 +58,8 @@ pub trait Floats: Copy {
     fn product_minus(self, factor: Self, subtrahend: Self) -> Self;
     /// Doubles the lanes, none of them zero, where `bits` has a 1 at `position`, at most 52.
     fn double_where(self, bits: Self::Words, position: u32) -> Self;
-    /// `set` in the lanes where the top bit of `signs` is 1, and `clear` in the others.
-    fn select(signs: Self::Words, set: Self, clear: Self) -> Self;
+    /// `set` in the lanes where `bits` has a 1 at `position`, and `clear` in the others.
+    fn select(bits: Self::Words, position: u32, set: Self, clear: Self) -> Self;
     fn equals(self, other: Self) -> LaneMask;
 
     /// `self * factor`, rounded once to a multiple of `g`. `rounder` is `1.5 * 2^52 * g`, and the

@@ -6,6 +6,7 @@
 macro_rules! register_operations {
     ($(fn $name:ident $parameters:tt -> $result:ty $body:block)*) => {$(
         #[inline(always)]
+        #[allow(unused_unsafe)]
         fn $name $parameters -> $result {
             // SAFETY: each method is given a vector, and none exists unless the CPU has its
             // instructions.
@@ -16,6 +17,8 @@ macro_rules! register_operations {
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
 pub mod class;
 mod filter;
 // Its limits divide the size classes on every processor, with vectors or without.
@@ -45,6 +48,8 @@ pub enum Backend {
     Portable(portable::Portable),
     #[cfg(target_arch = "x86_64")]
     Avx2(avx2::Avx2),
+    #[cfg(target_arch = "x86_64")]
+    Avx512(avx512::Avx512),
     #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
     Neon(neon::Neon),
 }
@@ -56,6 +61,8 @@ macro_rules! with_isa {
             Backend::Portable($isa) => $work,
             #[cfg(target_arch = "x86_64")]
             Backend::Avx2($isa) => $work,
+            #[cfg(target_arch = "x86_64")]
+            Backend::Avx512($isa) => $work,
             #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
             Backend::Neon($isa) => $work,
         }
@@ -69,6 +76,8 @@ impl Backend {
     /// Those that this CPU can run, the fastest first.
     pub fn available() -> impl Iterator<Item = Self> {
         [
+            #[cfg(target_arch = "x86_64")]
+            avx512::Avx512::detect().map(Self::Avx512),
             #[cfg(target_arch = "x86_64")]
             avx2::Avx2::detect().map(Self::Avx2),
             #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
@@ -97,6 +106,8 @@ impl Backend {
             Self::Portable(_) => c"portable",
             #[cfg(target_arch = "x86_64")]
             Self::Avx2(_) => c"avx2",
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512(_) => c"avx512",
             #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
             Self::Neon(_) => c"neon",
         }

@@ -103,11 +103,10 @@ impl Floats for F64x2 {
         fn minus_product(self, a: Self, b: Self) -> Self { Self(vfmsq_f64(self.0, a.0, b.0)) }
         fn product_minus(self, a: Self, b: Self) -> Self { Self(vfmaq_f64(vnegq_f64(b.0), self.0, a.0)) }
         fn double_where(self, bits: U64x2, position: u32) -> Self {
-            let set = vtstq_u64(bits.0, vdupq_n_u64(1 << position));
-            Self(vbslq_f64(set, self.add(self).0, self.0))
+            Self::select(bits, position, self.add(self), self)
         }
-        fn select(signs: U64x2, set: Self, clear: Self) -> Self {
-            Self(vbslq_f64(vcltzq_s64(vreinterpretq_s64_u64(signs.0)), set.0, clear.0))
+        fn select(bits: U64x2, position: u32, set: Self, clear: Self) -> Self {
+            Self(vbslq_f64(vtstq_u64(bits.0, vdupq_n_u64(1 << position)), set.0, clear.0))
         }
         fn equals(self, other: Self) -> LaneMask { U64x2(vceqq_f64(self.0, other.0)).true_lanes() }
     }

@@ -133,7 +133,7 @@ impl<F: Floats> Ring for SplitRing<F> {
 
     #[inline(always)]
     fn square_and_double(&self, x: Split<F>, bits: F::Words, position: u32) -> Split<F> {
-        let factor = F::select(bits.shift_left(63 - position), self.two().low, self.one().low);
+        let factor = F::select(bits, position, self.two().low, self.one().low);
         let y = Split { high: x.high.multiply(factor), low: x.low.multiply(factor) };
         self.square(x, y, x.low.multiply(y.low))
     }
@@ -153,10 +153,9 @@ impl<F: Floats> Ring for SplitRing<F> {
 
     #[inline(always)]
     fn select(bits: F::Words, position: u32, set: Split<F>, clear: Split<F>) -> Split<F> {
-        let signs = bits.shift_left(63 - position);
         Split {
-            high: F::select(signs, set.high, clear.high),
-            low: F::select(signs, set.low, clear.low),
+            high: F::select(bits, position, set.high, clear.high),
+            low: F::select(bits, position, set.low, clear.low),
         }
     }
 

@@ -97,11 +97,28 @@ impl Wheel {
                     bytes.truncate(start);
                     presieve(&mut bytes, block_origin, block_len.div_ceil(TILE));
                     bytes.resize(start + block_len + 8, 0);
-                    strike(&mut bytes[start..], block_origin, START as usize, depth.min(DENSE));
+                    strike_from_table(
+                        &mut bytes[start..],
+                        block_origin,
+                        START as usize,
+                        depth.min(DENSE),
+                    );
                 }
-                strike(&mut bytes, origin, DENSE, depth);
+                strike_from_table(&mut bytes, origin, DENSE, depth.min(table::LIMIT as usize));
             },
         );
+        if depth as u64 > table::LIMIT {
+            let primes = Self::sieve(backend, table::LIMIT, depth as u64, depth.isqrt() + 1)?;
+            backend.vectorise(
+                #[inline(always)]
+                || {
+                    primes.for_each_survivor(
+                        #[inline(always)]
+                        |prime| strike(&mut bytes, origin, prime as usize),
+                    )
+                },
+            );
+        }
         bytes.truncate(len);
         let complete = last.isqrt() < START.max(depth as u64);
         Some(Self { bytes, first, last, complete })
@@ -196,39 +213,42 @@ fn presieve(bytes: &mut Vec<u8>, origin: u64, tiles: usize) {
     }
 }
 
-/// Clears the multiples of the primes in `start..end` from `bytes`, which begin at byte `origin` of
-/// the number line and end with eight spare ones.
 #[inline(always)]
-fn strike(bytes: &mut [u8], origin: u64, start: usize, end: usize) {
-    let len = bytes.len() - 8;
+fn strike_from_table(bytes: &mut [u8], origin: u64, start: usize, end: usize) {
     table::for_each_prime(
         start,
         end,
         #[inline(always)]
-        |prime| {
-            let (carries, masks) = &MULTIPLES[prime % 30];
-            // Turn `t` holds the multiples from `30 t * prime` on. The first turn holds the prime itself.
-            let (mut turn, phase) = match origin.checked_sub(prime as u64) {
-                Some(past) => (0, (past % prime as u64) as u32),
-                None => (prime - origin as usize, 0),
-            };
-            let mut offsets = [0; 8];
-            for spoke in 0..8 {
-                let offset = (prime / 30 * SPOKES[spoke]) as u32 + carries[spoke];
-                let behind = offset.wrapping_sub(phase);
-                offsets[spoke] = behind.min(behind.wrapping_add(prime as u32));
-            }
-            while turn + prime <= len {
-                for (&offset, mask) in offsets.iter().zip(masks) {
-                    // SAFETY: every offset is below `prime`: `offset` and `phase` both are, and
-                    // `behind` is brought back into that range.
-                    unsafe { *bytes.get_unchecked_mut(turn + offset as usize) &= mask };
-                }
-                turn += prime;
-            }
-            for (spoke, (&offset, mask)) in offsets.iter().zip(masks).enumerate() {
-                bytes[(turn + offset as usize).min(len + spoke)] &= mask;
-            }
-        },
+        |prime| strike(bytes, origin, prime),
     );
+}
+
+/// Clears the multiples of `prime` from `bytes`, which begin at byte `origin` of the number line and
+/// end with eight spare ones.
+#[inline(always)]
+fn strike(bytes: &mut [u8], origin: u64, prime: usize) {
+    let len = bytes.len() - 8;
+    let (carries, masks) = &MULTIPLES[prime % 30];
+    // Turn `t` holds the multiples from `30 t * prime` on. The first turn holds the prime itself.
+    let (mut turn, phase) = match origin.checked_sub(prime as u64) {
+        Some(past) => (0, (past % prime as u64) as u32),
+        None => (prime - origin as usize, 0),
+    };
+    let mut offsets = [0; 8];
+    for spoke in 0..8 {
+        let offset = (prime / 30 * SPOKES[spoke]) as u32 + carries[spoke];
+        let behind = offset.wrapping_sub(phase);
+        offsets[spoke] = behind.min(behind.wrapping_add(prime as u32));
+    }
+    while turn + prime <= len {
+        for (&offset, mask) in offsets.iter().zip(masks) {
+            // SAFETY: every offset is below `prime`: `offset` and `phase` both are, and
+            // `behind` is brought back into that range.
+            unsafe { *bytes.get_unchecked_mut(turn + offset as usize) &= mask };
+        }
+        turn += prime;
+    }
+    for (spoke, (&offset, mask)) in offsets.iter().zip(masks).enumerate() {
+        bytes[(turn + offset as usize).min(len + spoke)] &= mask;
+    }
 }

@@ -36,7 +36,7 @@ pub fn kernels(half: Half) -> Vec<Kernel> {
         kernels.push(one_at_a_time(
             "scalar, 32 bits".into(),
             u32::MAX.into(),
-            scalar::passes_base2,
+            crate::arith::small::passes_base2,
         ));
     }
     for backend in Backend::available() {

@@ -39,7 +39,7 @@ fn expect(
 fn check_array<T: Element + Debug>(values: &[T], expected: &[bool], options: &Options) {
     for backend in Backend::available() {
         let describe = |i: usize| format!("{:?} by {:?}, {options:?},", values[i], backend.name());
-        expect(expected, describe, |out| batch::array(backend, values, out, options));
+        expect(expected, describe, |out| batch::array(|| backend, values, out, options));
     }
 }
 
@@ -48,7 +48,7 @@ fn check_range(first: u64, step: u64, expected: &[bool], options: &Options) {
     let terms = Progression::new(first, step, expected.len()).unwrap();
     for backend in Backend::available() {
         let describe = |i| format!("{} in {terms:?} by {:?}", terms.at(i), backend.name());
-        expect(expected, describe, |out| batch::range(backend, terms, out, options));
+        expect(expected, describe, |out| batch::range(|| backend, terms, out, options));
     }
 }
 

@@ -1,0 +1,144 @@
+//! x86-64 with AVX-512, from Ice Lake and Zen 4 on.
+
+use std::arch::x86_64::*;
+
+use super::avx2::Avx2;
+use super::float::FloatRing;
+use super::isa::{Floats, Halves, Isa};
+use super::split::SplitRing;
+use crate::arith::ring::{LaneMask, Words};
+
+#[derive(Clone, Copy)]
+pub struct Avx512(());
+
+#[derive(Clone, Copy)]
+pub struct U32x16(__m512i);
+
+#[derive(Clone, Copy)]
+pub struct U64x8(__m512i);
+
+#[derive(Clone, Copy)]
+pub struct F64x8(__m512d);
+
+impl Avx512 {
+    pub fn detect() -> Option<Self> {
+        let present = Avx2::detect().is_some()
+            && is_x86_feature_detected!("avx512f")
+            && is_x86_feature_detected!("avx512dq")
+            && is_x86_feature_detected!("avx512bw")
+            && is_x86_feature_detected!("avx512vl");
+        // Older processors, which lack this, lower the clock for the caller's code too.
+        let keeps_its_clock = is_x86_feature_detected!("avx512vbmi2");
+        (present && keeps_its_clock).then_some(Self(()))
+    }
+}
+
+#[target_feature(enable = "avx512f,avx512dq,avx512bw,avx512vl,bmi1,bmi2,lzcnt,popcnt")]
+fn with_features<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
+
+impl Isa for Avx512 {
+    type Halves = U32x16;
+    type Words = U64x8;
+    type Narrow = FloatRing<F64x8, false>;
+    type Wide = FloatRing<F64x8, true>;
+    type Full = SplitRing<F64x8>;
+
+    #[inline(always)]
+    fn enter<T>(self, work: impl FnOnce() -> T) -> T {
+        // SAFETY: `detect` found these features.
+        unsafe { with_features(work) }
+    }
+
+    #[inline(always)]
+    fn load_words(self, values: &[u64]) -> U64x8 {
+        // SAFETY: `detect` found AVX-512, and the slice holds the 64 bytes read.
+        U64x8(unsafe { _mm512_loadu_si512(values[..8].as_ptr().cast()) })
+    }
+
+    #[inline(always)]
+    fn load_halves(self, values: &[u64]) -> (U32x16, U32x16) {
+        let (a, b) = (self.load_words(values).0, self.load_words(&values[8..]).0);
+        // SAFETY: `detect` found AVX-512.
+        unsafe {
+            let even = _mm512_setr_epi32(0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30);
+            let odd = _mm512_add_epi32(even, _mm512_set1_epi32(1));
+            let low = _mm512_permutex2var_epi32(a, even, b);
+            (U32x16(low), U32x16(_mm512_permutex2var_epi32(a, odd, b)))
+        }
+    }
+}
+
+impl Halves for U32x16 {
+    const LANES: usize = 16;
+
+    register_operations! {
+        fn multiply_high(self, factor: u32) -> Self {
+            let factor = _mm512_set1_epi32(factor as i32);
+            let even = _mm512_mul_epu32(self.0, factor);
+            let odd = _mm512_mul_epu32(_mm512_shuffle_epi32::<_MM_PERM_CDAB>(self.0), factor);
+            Self(_mm512_mask_shuffle_epi32::<_MM_PERM_CDAB>(odd, 0x5555, even))
+        }
+        fn multiply_low(self, factor: u32) -> Self {
+            Self(_mm512_mullo_epi32(self.0, _mm512_set1_epi32(factor as i32)))
+        }
+        fn product_exceeds(self, odd_factor: u32, limit: u32) -> Self {
+            let product = self.multiply_low(odd_factor).0;
+            Self(_mm512_movm_epi32(_mm512_cmpgt_epu32_mask(product, _mm512_set1_epi32(limit as i32))))
+        }
+        fn distance(self, other: Self) -> Self {
+            let (larger, smaller) = (_mm512_max_epu32(self.0, other.0), _mm512_min_epu32(self.0, other.0));
+            Self(_mm512_sub_epi32(larger, smaller))
+        }
+        fn and(self, other: Self) -> Self { Self(_mm512_and_si512(self.0, other.0)) }
+        fn or(self, other: Self) -> Self { Self(_mm512_or_si512(self.0, other.0)) }
+        fn oddness(self) -> Self { Self(_mm512_slli_epi32::<31>(self.0)) }
+        fn top_bits(self) -> LaneMask { _mm512_movepi32_mask(self.0).into() }
+    }
+}
+
+impl Words for U64x8 {
+    const LANES: usize = 8;
+
+    register_operations! {
+        fn splat(self, value: u64) -> Self { Self(_mm512_set1_epi64(value as i64)) }
+        fn add(self, other: Self) -> Self { Self(_mm512_add_epi64(self.0, other.0)) }
+        fn xor(self, other: Self) -> Self { Self(_mm512_xor_si512(self.0, other.0)) }
+        fn shift_left(self, bits: u32) -> Self { Self(_mm512_sllv_epi64(self.0, self.splat(bits.into()).0)) }
+        fn shift_right(self, bits: u32) -> Self { Self(_mm512_srlv_epi64(self.0, self.splat(bits.into()).0)) }
+        fn power_of_two(self) -> Self { Self(_mm512_sllv_epi64(self.splat(1).0, self.0)) }
+        fn equals(self, value: u64) -> LaneMask { _mm512_cmpeq_epi64_mask(self.0, self.splat(value).0).into() }
+    }
+}
+
+impl U64x8 {
+    register_operations! {
+        fn lanes_with_bit(self, position: u32) -> __mmask8 {
+            _mm512_test_epi64_mask(self.0, self.splat(1 << position).0)
+        }
+    }
+}
+
+impl Floats for F64x8 {
+    type Words = U64x8;
+
+    register_operations! {
+        fn from_integers(integers: U64x8) -> Self { Self(_mm512_cvtepu64_pd(integers.0)) }
+        fn splat(self, value: f64) -> Self { Self(_mm512_set1_pd(value)) }
+        fn add(self, other: Self) -> Self { Self(_mm512_add_pd(self.0, other.0)) }
+        fn subtract(self, other: Self) -> Self { Self(_mm512_sub_pd(self.0, other.0)) }
+        fn multiply(self, other: Self) -> Self { Self(_mm512_mul_pd(self.0, other.0)) }
+        fn divide(self, other: Self) -> Self { Self(_mm512_div_pd(self.0, other.0)) }
+        fn plus_product(self, a: Self, b: Self) -> Self { Self(_mm512_fmadd_pd(a.0, b.0, self.0)) }
+        fn minus_product(self, a: Self, b: Self) -> Self { Self(_mm512_fnmadd_pd(a.0, b.0, self.0)) }
+        fn product_minus(self, a: Self, b: Self) -> Self { Self(_mm512_fmsub_pd(self.0, a.0, b.0)) }
+        fn double_where(self, bits: U64x8, position: u32) -> Self {
+            Self::select(bits, position, self.add(self), self)
+        }
+        fn select(bits: U64x8, position: u32, set: Self, clear: Self) -> Self {
+            Self(_mm512_mask_blend_pd(bits.lanes_with_bit(position), clear.0, set.0))
+        }
+        fn equals(self, other: Self) -> LaneMask { _mm512_cmp_pd_mask::<_CMP_EQ_OQ>(self.0, other.0).into() }
+    }
+}
