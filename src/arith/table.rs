@@ -6,10 +6,9 @@ pub const LIMIT: u64 = 1 << 20;
 
 static BITS: [u8; LIMIT as usize / 8] = *include_bytes!(concat!(env!("OUT_DIR"), "/prime_bits"));
 
-/// Whether `n`, which is below [`LIMIT`], is prime.
+/// Whether `n` is prime, if it is below [`LIMIT`]. A larger one gets some answer, not a panic.
 #[inline(always)]
 pub const fn is_prime(n: u64) -> bool {
-    // The remainder changes nothing, but spares a bounds check.
     let word = BITS.as_chunks::<4>().0[(n % LIMIT / 32) as usize];
     u32::from_le_bytes(word) >> (n % 32) & 1 == 1
 }

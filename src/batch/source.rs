@@ -10,6 +10,8 @@ use crate::{Error, Options};
 /// Values decoded at a time: little enough to stay in the first-level cache.
 pub const BATCH: usize = 256;
 
+const PREFETCH_BYTES: usize = 8 << 10;
+
 /// A trait object, so that the planner is compiled once and not for each type.
 pub trait Source: Sync {
     /// One value, not validated; 0 if it is invalid.
@@ -45,6 +47,7 @@ impl<T: Decode> Source for Array<'_, T> {
         buffer: &'a mut [u64; BATCH],
     ) -> Result<&'a [u64], Error> {
         let values = &self.values[indices.clone()];
+        prefetch(values.as_ptr().wrapping_byte_add(PREFETCH_BYTES));
         if let Some(naturals) = T::as_naturals(values) {
             return Ok(naturals);
         }
@@ -56,6 +59,18 @@ impl<T: Decode> Source for Array<'_, T> {
             validate(values, indices.start, self.options)?;
         }
         Ok(naturals)
+    }
+}
+
+/// Asks for a batch ahead of its use. The processor's own guesses stop at the end of each page.
+#[inline(always)]
+#[allow(unused_variables)]
+fn prefetch<T>(batch: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    for offset in (0..BATCH * size_of::<T>()).step_by(64) {
+        use std::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
+        // SAFETY: a hint, which reads nothing and cannot fault at any address.
+        unsafe { _mm_prefetch::<_MM_HINT_T1>(batch.wrapping_byte_add(offset).cast()) };
     }
 }
 

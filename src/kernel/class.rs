@@ -43,7 +43,10 @@ impl Class {
                 for bundles in [&second[..3], &second[3..]] {
                     retain_coprime::<true, _>(isa, bundles, queue);
                 }
-                retain_coprime::<true, _>(isa, third, queue);
+                // A few strong tests take no longer than one.
+                if queue.values().len() > GROUP / 4 {
+                    retain_coprime::<true, _>(isa, third, queue);
+                }
             }
         }
     }
@@ -74,6 +77,7 @@ fn retain_coprime<const WIDE: bool, const N: usize>(
         #[inline(always)]
         || {
             queue.retain(
+                GROUP,
                 GROUP,
                 #[inline(always)]
                 |values| filter::survivors::<_, WIDE, N>(isa, &values.as_chunks().0[0], bundles),

@@ -10,29 +10,42 @@ use crate::arith::chain::{self, Base2, Chain, Lucas, Span, base2_exponent, lucas
 use crate::arith::jacobi::lucas_parameter;
 use crate::arith::ring::{LaneMask, Ring, Words};
 
+/// The last values of a queue get only as many vectors as they fill. Chains of one number are too
+/// short to pay for that check, and always come `N` at a time.
+const fn unit<const N: usize>(lanes: usize) -> usize {
+    if lanes == 1 { N } else { lanes }
+}
+
 struct Interleaved<C, const N: usize> {
     chains: [C; N],
+    count: usize,
     lanes: usize,
 }
 
+// Each loop runs to `N`, so that it unrolls and the chains can stay in registers.
 impl<C: Chain + Copy, const N: usize> Interleaved<C, N> {
-    /// `chain_at` gives the chain that starts at a lane.
+    /// `chain_at` gives the chain that starts at one of `len` values.
     #[inline(always)]
-    fn new(lanes: usize, chain_at: impl Fn(usize) -> C) -> Self {
+    fn new(len: usize, lanes: usize, chain_at: impl Fn(usize) -> C) -> Self {
+        let count = if lanes == 1 { N } else { len / lanes };
         // `array::from_fn` is not reliably inlined, and out of line it has no vector instructions.
         let mut chains = [chain_at(0); N];
         for (i, chain) in chains.iter_mut().enumerate().skip(1) {
-            *chain = chain_at(i * lanes);
+            if i < count {
+                *chain = chain_at(i * lanes);
+            }
         }
-        Self { chains, lanes }
+        Self { chains, count, lanes }
     }
 }
 
 impl<C: Chain, const N: usize> Chain for Interleaved<C, N> {
     #[inline(always)]
     fn step(&mut self, position: u32) {
-        for chain in &mut self.chains {
-            chain.step(position);
+        for (i, chain) in self.chains.iter_mut().enumerate() {
+            if i < self.count {
+                chain.step(position);
+            }
         }
     }
 
@@ -40,7 +53,9 @@ impl<C: Chain, const N: usize> Chain for Interleaved<C, N> {
     fn passes(&self, position: u32) -> LaneMask {
         let mut passed = 0;
         for (i, chain) in self.chains.iter().enumerate() {
-            passed |= chain.passes(position) << (i * self.lanes);
+            if i < self.count {
+                passed |= chain.passes(position) << (i * self.lanes);
+            }
         }
         passed
     }
@@ -49,16 +64,19 @@ impl<C: Chain, const N: usize> Chain for Interleaved<C, N> {
 /// Keeps the strong probable primes to base 2. All values are odd and below `R::LIMIT`.
 #[inline(always)]
 pub fn retain_base2<I: Isa, R: Ring<Words = I::Words>, const N: usize>(isa: I, queue: &mut Queue) {
-    let lanes = R::Words::LANES;
     isa.enter(
         #[inline(always)]
         || {
+            // Inside the closure, or it would arrive as a variable.
+            let lanes = R::Words::LANES;
             queue.retain(
+                unit::<N>(lanes),
                 N * lanes,
                 #[inline(always)]
                 |values| {
                     let span = Span::of(values.iter().copied().map(base2_exponent));
                     let chains = Interleaved::<_, N>::new(
+                        values.len(),
                         lanes,
                         #[inline(always)]
                         |lane| {
@@ -76,12 +94,13 @@ pub fn retain_base2<I: Isa, R: Ring<Words = I::Words>, const N: usize>(isa: I, q
 /// Keeps the Lucas probable primes. All values are odd and below `R::LIMIT`.
 #[inline(always)]
 pub fn retain_lucas<I: Isa, R: Ring<Words = I::Words>, const N: usize>(isa: I, queue: &mut Queue) {
-    let lanes = R::Words::LANES;
     isa.enter(
         #[inline(always)]
         || {
+            let lanes = R::Words::LANES;
             let mut parameters = [0; GROUP];
             queue.retain(
+                unit::<N>(lanes),
                 N * lanes,
                 #[inline(always)]
                 |values| {
@@ -94,6 +113,7 @@ pub fn retain_lucas<I: Isa, R: Ring<Words = I::Words>, const N: usize>(isa: I, q
                     }
                     let span = Span::of(values.iter().copied().map(lucas_exponent));
                     let chains = Interleaved::<_, N>::new(
+                        values.len(),
                         lanes,
                         #[inline(always)]
                         |lane| {

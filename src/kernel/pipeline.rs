@@ -75,11 +75,14 @@ impl Pipeline {
         if any_bits < table::LIMIT {
             return mask::write(answers, group.iter().map(|&n| table::is_prime(n)));
         }
-        let answers = mask::fill(answers, false);
         let real = LaneMask::MAX >> (GROUP - len);
         let small = small_lanes(isa, group) & real;
-        for lane in set_bits(small) {
-            answers[lane] = table::is_prime(group[lane]);
+        if small.count_ones() as usize > GROUP / 2 {
+            mask::write(answers, group.iter().map(|&n| table::is_prime(n)));
+            set_bits(real & !small).for_each(|lane| _ = answers[lane].write(false));
+        } else {
+            let answers = mask::fill(answers, false);
+            set_bits(small).for_each(|lane| answers[lane] = table::is_prime(group[lane]));
         }
         let survivors = if any_bits % 2 == 0 {
             return;

@@ -90,17 +90,18 @@ impl Queue {
         (self.len, smaller.len) = (kept, moved);
     }
 
-    /// Keeps the values that pass `test`, which sees `width` at a time, at most [`GROUP`].
+    /// Keeps the values that pass `test`, which sees up to `width` at a time, padded to a multiple
+    /// of `unit`. `width` is such a multiple too, and at most [`GROUP`].
     #[inline(always)]
-    pub fn retain(&mut self, width: usize, mut test: impl FnMut(&[u64]) -> LaneMask) {
+    pub fn retain(&mut self, unit: usize, width: usize, mut test: impl FnMut(&[u64]) -> LaneMask) {
         let len = self.len;
         let Some(&last) = self.values().last() else { return };
-        self.extend((len..len.next_multiple_of(width)).map(|_| (last, 0)));
+        self.extend((len..len.next_multiple_of(unit)).map(|_| (last, 0)));
 
         let mut kept = 0;
         for start in (0..len).step_by(width) {
             let real = LaneMask::MAX >> (64 - width.min(len - start));
-            let passed = test(&self.values()[start..][..width]) & real;
+            let passed = test(&self.values()[start..self.len.min(start + width)]) & real;
             if kept == start && passed == real {
                 kept += width.min(len - start);
                 continue;
