@@ -16,7 +16,8 @@
  * Environment variables:
  *   ISPRIME_FAST_NUM_THREADS   the automatic thread limit; else the first number of
  *                              OMP_NUM_THREADS; else the CPUs allowed to the process
- *   ISPRIME_FAST_BACKEND       "portable" forces the plain kernels; read once
+ *   ISPRIME_FAST_BACKEND       kernels to use, as isprime_fast_backend names them; read once, and
+ *                              ignored if this CPU cannot run them
  *
  * Generated from src/ffi by scripts/refresh-header. Do not edit.
  */
@@ -28,238 +29,156 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/** The version of this header. */
+// The version of this header.
 #define ISPRIME_FAST_VERSION_MAJOR 0
 #define ISPRIME_FAST_VERSION_MINOR 1
 #define ISPRIME_FAST_VERSION_PATCH 0
 #define ISPRIME_FAST_VERSION "0.1.0"
 
-/**
- * The tuned engine. It needs at most 32 MiB of working memory a thread, and falls back to a way
- * that needs none.
- */
-#define ISPRIME_FAST_METHOD_AUTO 0
-
-/**
- * The method of Travis Near's paper (arXiv:2108.04791): the same answers from independent code,
- * far more slowly, on one thread, and with memory that grows with the values.
- */
-#define ISPRIME_FAST_METHOD_REFERENCE 1
-
-/**
- * Negative, fractional and non-finite values are simply not prime, as in the scalar functions.
- */
-#define ISPRIME_FAST_FLAG_LENIENT 1
-
-/**
- * A double of 2^53 or more, or a float of 2^24 or more, gives ISPRIME_FAST_INEXACT, with or without
- * ISPRIME_FAST_FLAG_LENIENT. Such a value is an even integer, and so by default valid and not
- * prime; but it has often been rounded from the one that was meant, as 2^61 - 1 is.
- */
-#define ISPRIME_FAST_FLAG_REJECT_INEXACT 2
-
-/**
- * The outcome of a call: ISPRIME_FAST_OK, or a constant from ISPRIME_FAST_NEGATIVE to
- * ISPRIME_FAST_INTERNAL_ERROR.
- */
-typedef int32_t isprime_fast_status;
-
-/**
- * The element type of an array: an ISPRIME_FAST_TYPE_ constant.
- */
-typedef int32_t isprime_fast_type;
-
-/**
- * Settings for isprime_fast_array and isprime_fast_range. All zero means the defaults.
- */
-typedef struct isprime_fast_options {
-  /**
-   * An ISPRIME_FAST_METHOD_ constant.
-   */
-  uint32_t method;
-  /**
-   * ISPRIME_FAST_FLAG_ constants, or-ed together.
-   */
-  uint32_t flags;
-  /**
-   * The most threads to use, the caller's included; 0 for the automatic limit. Threads at work
-   * in other calls count against the limit, and none starts unless the work repays it.
-   */
-  uint32_t threads;
-  /**
-   * Must be zero.
-   */
-  uint32_t reserved[5];
-} isprime_fast_options;
-
-/**
- * Success.
- */
+// Success.
 #define ISPRIME_FAST_OK 0
 
-/**
- * A value is below zero. (-0.0 is zero.)
- */
+// A value is below zero. (-0.0 is zero.)
 #define ISPRIME_FAST_NEGATIVE 1
 
-/**
- * A value is a positive fraction, subnormals included.
- */
+// A value is a positive fraction, subnormals included.
 #define ISPRIME_FAST_NOT_INTEGER 2
 
-/**
- * A value is NaN or an infinity of either sign.
- */
+// A value is NaN or an infinity of either sign.
 #define ISPRIME_FAST_NOT_FINITE 3
 
-/**
- * A value may have been rounded. Only with ISPRIME_FAST_FLAG_REJECT_INEXACT.
- */
+// A value may have been rounded. Only with ISPRIME_FAST_FLAG_REJECT_INEXACT.
 #define ISPRIME_FAST_INEXACT 4
 
-/**
- * `values` or `out` is NULL, and the length is not 0.
- */
+// `values` or `out` is NULL, and the length is not 0.
 #define ISPRIME_FAST_NULL_POINTER 5
 
-/**
- * An unknown type, method or flag; a nonzero `reserved`; a misaligned `values`; `out` overlapping
- * `values`; or an array of more than PTRDIFF_MAX bytes.
- */
+// An unknown type, method or flag; a nonzero `reserved`; a misaligned `values`; `out` overlapping
+// `values`; or an array of more than PTRDIFF_MAX bytes.
 #define ISPRIME_FAST_BAD_ARGUMENT 6
 
-/**
- * The last element of a range would pass 2^64 - 1.
- */
+// The last element of a range would pass 2^64 - 1.
 #define ISPRIME_FAST_OVERFLOW 7
 
-/**
- * ISPRIME_FAST_METHOD_REFERENCE could not allocate its sieve.
- */
+// ISPRIME_FAST_METHOD_REFERENCE could not allocate its sieve.
 #define ISPRIME_FAST_OUT_OF_MEMORY 8
 
-/**
- * A fault in the library. Please report it.
- */
+// A fault in the library. Please report it.
 #define ISPRIME_FAST_INTERNAL_ERROR 9
 
-/**
- * Elements are uint8_t.
- */
+// Elements are uint8_t.
 #define ISPRIME_FAST_TYPE_U8 1
 
-/**
- * Elements are uint16_t.
- */
+// Elements are uint16_t.
 #define ISPRIME_FAST_TYPE_U16 2
 
-/**
- * Elements are uint32_t.
- */
+// Elements are uint32_t.
 #define ISPRIME_FAST_TYPE_U32 3
 
-/**
- * Elements are uint64_t.
- */
+// Elements are uint64_t.
 #define ISPRIME_FAST_TYPE_U64 4
 
-/**
- * Elements are int8_t.
- */
+// Elements are int8_t.
 #define ISPRIME_FAST_TYPE_I8 5
 
-/**
- * Elements are int16_t.
- */
+// Elements are int16_t.
 #define ISPRIME_FAST_TYPE_I16 6
 
-/**
- * Elements are int32_t.
- */
+// Elements are int32_t.
 #define ISPRIME_FAST_TYPE_I32 7
 
-/**
- * Elements are int64_t.
- */
+// Elements are int64_t.
 #define ISPRIME_FAST_TYPE_I64 8
 
-/**
- * Elements are float.
- */
+// Elements are float.
 #define ISPRIME_FAST_TYPE_F32 9
 
-/**
- * Elements are double.
- */
+// Elements are double.
 #define ISPRIME_FAST_TYPE_F64 10
+
+// The tuned engine. It needs at most 32 MiB of working memory a thread, and falls back to a way
+// that needs none.
+#define ISPRIME_FAST_METHOD_AUTO 0
+
+// The method of Travis Near's paper (arXiv:2108.04791): the same answers from independent code,
+// far more slowly, on one thread, and with memory that grows with the values.
+#define ISPRIME_FAST_METHOD_REFERENCE 1
+
+// Negative, fractional and non-finite values are simply not prime, as in the scalar functions.
+#define ISPRIME_FAST_FLAG_LENIENT 1
+
+// A double of 2^53 or more, or a float of 2^24 or more, gives ISPRIME_FAST_INEXACT, with or without
+// ISPRIME_FAST_FLAG_LENIENT. Such a value is an even integer, and so by default valid and not
+// prime; but it has often been rounded from the one that was meant, as 2^61 - 1 is.
+#define ISPRIME_FAST_FLAG_REJECT_INEXACT 2
+
+// The outcome of a call: ISPRIME_FAST_OK, or a constant from ISPRIME_FAST_NEGATIVE to
+// ISPRIME_FAST_INTERNAL_ERROR.
+typedef int32_t isprime_fast_status;
+
+// The element type of an array: an ISPRIME_FAST_TYPE_ constant.
+typedef int32_t isprime_fast_type;
+
+// Settings for isprime_fast_array and isprime_fast_range. All zero means the defaults.
+typedef struct isprime_fast_options {
+  // An ISPRIME_FAST_METHOD_ constant.
+  uint32_t method;
+  // ISPRIME_FAST_FLAG_ constants, or-ed together.
+  uint32_t flags;
+  // The most threads to use, the caller's included; 0 for the automatic limit. Threads at work
+  // in other calls count against the limit, and none starts unless the work repays it.
+  uint32_t threads;
+  // Must be zero.
+  uint32_t reserved[5];
+} isprime_fast_options;
 
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
 
-/**
- * Whether `n` is prime. Like all the functions of one value, it allocates nothing.
- */
+// Whether `n` is prime. Like all the functions of one value, it allocates nothing.
 bool isprime_fast_u64(uint64_t n);
 
-/**
- * Whether `n` is prime.
- */
+// Whether `n` is prime.
 bool isprime_fast_u32(uint32_t n);
 
-/**
- * Whether `n` is prime. No negative number is.
- */
+// Whether `n` is prime. No negative number is.
 bool isprime_fast_i64(int64_t n);
 
-/**
- * Whether `n` is prime. No negative number is.
- */
+// Whether `n` is prime. No negative number is.
 bool isprime_fast_i32(int32_t n);
 
-/**
- * Whether `x` is a prime: false for -7, 2.5, NaN and infinity.
- */
+// Whether `x` is a prime: false for -7, 2.5, NaN and infinity.
 bool isprime_fast_f64(double x);
 
-/**
- * Whether `x` is a prime: false for -7, 2.5, NaN and infinity.
- */
+// Whether `x` is a prime: false for -7, 2.5, NaN and infinity.
 bool isprime_fast_f32(float x);
 
-/**
- * Validates `x` like an array element, and stores whether it is prime: false if it is invalid.
- *
- * # Safety
- * `out` points to a bool. NULL gives ISPRIME_FAST_NULL_POINTER.
- */
+// Validates `x` like an array element, and stores whether it is prime: false if it is invalid.
+//
+// # Safety
+// `out` points to a bool. NULL gives ISPRIME_FAST_NULL_POINTER.
 isprime_fast_status isprime_fast_f64_checked(double x, bool *out);
 
-/**
- * The least prime that is at least `n`, or 0 if there is none below 2^64.
- */
+// The least prime that is at least `n`, or 0 if there is none below 2^64.
 uint64_t isprime_fast_next_prime(uint64_t n);
 
-/**
- * The greatest prime that is at most `n`, or 0 if there is none.
- */
+// The greatest prime that is at most `n`, or 0 if there is none.
 uint64_t isprime_fast_prev_prime(uint64_t n);
 
-/**
- * Sets `out[i]` to whether `values[i]` is prime, for `len` elements of the given type.
- *
- * Values are validated as by MATLAB's isprime. For the first bad one, at any thread count, the
- * result is ISPRIME_FAST_NOT_FINITE, ISPRIME_FAST_NEGATIVE or ISPRIME_FAST_NOT_INTEGER (the first
- * that applies), its index is stored in `*bad_index`, and `out` is all false. Otherwise
- * `*bad_index` is left alone. `values` is never written.
- *
- * ISPRIME_FAST_NULL_POINTER and ISPRIME_FAST_BAD_ARGUMENT come at once and write nothing. With a
- * known type and valid options, a `len` of 0 is ISPRIME_FAST_OK whatever the arrays are.
- *
- * # Safety
- * `values` and `out` each hold `len` elements; `out` may be uninitialised. `options` and
- * `bad_index` may be NULL.
- */
+// Sets `out[i]` to whether `values[i]` is prime, for `len` elements of the given type.
+//
+// Values are validated as by MATLAB's isprime. For the first bad one, at any thread count, the
+// result is ISPRIME_FAST_NOT_FINITE, ISPRIME_FAST_NEGATIVE or ISPRIME_FAST_NOT_INTEGER (the first
+// that applies), its index is stored in `*bad_index`, and `out` is all false. Otherwise
+// `*bad_index` is left alone. `values` is never written.
+//
+// ISPRIME_FAST_NULL_POINTER and ISPRIME_FAST_BAD_ARGUMENT come at once and write nothing. With a
+// known type and valid options, a `len` of 0 is ISPRIME_FAST_OK whatever the arrays are.
+//
+// # Safety
+// `values` and `out` each hold `len` elements; `out` may be uninitialised. `options` and
+// `bad_index` may be NULL.
 isprime_fast_status isprime_fast_array(isprime_fast_type type,
                                        const void *values,
                                        size_t len,
@@ -267,84 +186,69 @@ isprime_fast_status isprime_fast_array(isprime_fast_type type,
                                        const struct isprime_fast_options *options,
                                        size_t *bad_index);
 
-/**
- * Sets `out[i]` to whether `first + i * step` is prime, for `i` below `len`. `step` may be 0.
- *
- * ISPRIME_FAST_OVERFLOW, ISPRIME_FAST_NULL_POINTER and ISPRIME_FAST_BAD_ARGUMENT come at once and
- * write nothing.
- *
- * # Safety
- * `out` holds `len` elements, which may be uninitialised. `options` may be NULL.
- */
+// isprime_fast_array with its result stored in `*status`, for Fortran, where a pure function may
+// not write through its arguments.
+//
+// # Safety
+// As for isprime_fast_array. `status` may be NULL.
+void isprime_fast_array_stat(isprime_fast_type type,
+                             const void *values,
+                             size_t len,
+                             bool *out,
+                             const struct isprime_fast_options *options,
+                             size_t *bad_index,
+                             isprime_fast_status *status);
+
+// Sets `out[i]` to whether `first + i * step` is prime, for `i` below `len`. `step` may be 0.
+//
+// ISPRIME_FAST_OVERFLOW, ISPRIME_FAST_NULL_POINTER and ISPRIME_FAST_BAD_ARGUMENT come at once and
+// write nothing.
+//
+// # Safety
+// `out` holds `len` elements, which may be uninitialised. `options` may be NULL.
 isprime_fast_status isprime_fast_range(uint64_t first,
                                        uint64_t step,
                                        size_t len,
                                        bool *out,
                                        const struct isprime_fast_options *options);
 
-/**
- * isprime_fast_array for uint8_t, with the default options.
- */
+// isprime_fast_array for uint8_t, with the default options.
 isprime_fast_status isprime_fast_u8_array(const uint8_t *values, size_t len, bool *out);
 
-/**
- * isprime_fast_array for uint16_t, with the default options.
- */
+// isprime_fast_array for uint16_t, with the default options.
 isprime_fast_status isprime_fast_u16_array(const uint16_t *values, size_t len, bool *out);
 
-/**
- * isprime_fast_array for uint32_t, with the default options.
- */
+// isprime_fast_array for uint32_t, with the default options.
 isprime_fast_status isprime_fast_u32_array(const uint32_t *values, size_t len, bool *out);
 
-/**
- * isprime_fast_array for uint64_t, with the default options.
- */
+// isprime_fast_array for uint64_t, with the default options.
 isprime_fast_status isprime_fast_u64_array(const uint64_t *values, size_t len, bool *out);
 
-/**
- * isprime_fast_array for int8_t, with the default options.
- */
+// isprime_fast_array for int8_t, with the default options.
 isprime_fast_status isprime_fast_i8_array(const int8_t *values, size_t len, bool *out);
 
-/**
- * isprime_fast_array for int16_t, with the default options.
- */
+// isprime_fast_array for int16_t, with the default options.
 isprime_fast_status isprime_fast_i16_array(const int16_t *values, size_t len, bool *out);
 
-/**
- * isprime_fast_array for int32_t, with the default options.
- */
+// isprime_fast_array for int32_t, with the default options.
 isprime_fast_status isprime_fast_i32_array(const int32_t *values, size_t len, bool *out);
 
-/**
- * isprime_fast_array for int64_t, with the default options.
- */
+// isprime_fast_array for int64_t, with the default options.
 isprime_fast_status isprime_fast_i64_array(const int64_t *values, size_t len, bool *out);
 
-/**
- * isprime_fast_array for float, with the default options.
- */
+// isprime_fast_array for float, with the default options.
 isprime_fast_status isprime_fast_f32_array(const float *values, size_t len, bool *out);
 
-/**
- * isprime_fast_array for double, with the default options.
- */
+// isprime_fast_array for double, with the default options.
 isprime_fast_status isprime_fast_f64_array(const double *values, size_t len, bool *out);
 
-/**
- * A status in words. The string is static, and never NULL, even for an unknown status.
- */
+// A status in words. The string is static, and never NULL, even for an unknown status.
 const char *isprime_fast_status_message(isprime_fast_status status);
 
-/**
- * The version of the library that is loaded, in the form of ISPRIME_FAST_VERSION. Static.
- */
+// The version of the library that is loaded, in the form of ISPRIME_FAST_VERSION. Static.
 const char *isprime_fast_version(void);
 
-/**
- * The kernels in use: "portable", "avx2" or "neon". Static.
- */
+// The kernels in use: "portable", "avx2", "avx512" or "neon". Static.
 const char *isprime_fast_backend(void);
 
 #ifdef __cplusplus

@@ -5,6 +5,8 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 target=$(realpath -m "${CARGO_TARGET_DIR:-target}")
 # Peers and hosts that are fetched for tests and benchmarks.
 tools=$target/tools
+# shellcheck disable=SC2034
+shipped=$target/shipped/release
 
 step() {
     printf '\n== %s\n' "$*" >&2
@@ -43,4 +45,9 @@ need_cargo_tool() {
     cargo "$1" --version >/dev/null 2>&1 && return
     step "Installing cargo-$1 into $tools"
     cargo install --locked --root "$tools" "cargo-$1"
+}
+
+# Builds the shared library as it ships, into $shipped. Beside an rlib it would lose LTO.
+build_shipped() {
+    cargo rustc --locked --release --lib --crate-type cdylib --target-dir "$target/shipped"
 }

@@ -1,11 +1,23 @@
 //! The ten element types, validated into `u64`.
 
+use crate::arith::opaque;
 use crate::{Fault, Options};
 
 /// A type that can be tested: the signed and unsigned integers of 8 to 64 bits, `f32` and `f64`.
 // The private bound seals the trait and hides its methods.
 #[allow(private_bounds)]
-pub trait Element: Copy + Sync + Decode {}
+pub trait Element: Copy + Sync + Stored {}
+
+/// An element as the integer that holds its bits.
+///
+/// A float must not be seen as one, even on its way to `to_bits`: the compiler turns tests on those
+/// bits back into floating-point comparisons, which raise flags, trap, and take subnormals for zero.
+pub(crate) trait Stored: Sized {
+    type Raw: Decode;
+
+    fn raw(self) -> Self::Raw;
+    fn raw_slice(values: &[Self]) -> &[Self::Raw];
+}
 
 pub(crate) trait Decode: Copy + Sync {
     /// The value, or 0 for one that cannot be prime: invalid, or an even number too large to be
@@ -43,6 +55,20 @@ macro_rules! integers {
     ($($type:ty $({ $extra:item })?),*) => {$(
         impl Element for $type {}
 
+        impl Stored for $type {
+            type Raw = Self;
+
+            #[inline(always)]
+            fn raw(self) -> Self {
+                self
+            }
+
+            #[inline(always)]
+            fn raw_slice(values: &[Self]) -> &[Self] {
+                values
+            }
+        }
+
         impl Decode for $type {
             #[inline(always)]
             fn natural(self) -> u64 {
@@ -72,15 +98,34 @@ integers!(u8, u16, u32, i8, i16, i32, i64, u64 {
 
 /// Floats are taken apart as bits, which no rounding mode, trap or flush-to-zero can affect.
 macro_rules! floats {
-    ($($type:ty: $bits:ty),*) => {$(
+    ($($type:ty: $raw:ident($bits:ty)),*) => {$(
         impl Element for $type {}
 
-        impl Decode for $type {
+        #[derive(Clone, Copy)]
+        #[repr(transparent)]
+        pub(crate) struct $raw($bits);
+
+        impl Stored for $type {
+            type Raw = $raw;
+
+            #[inline(always)]
+            fn raw(self) -> $raw {
+                $raw(opaque(self.to_bits().into()) as $bits)
+            }
+
+            #[inline(always)]
+            fn raw_slice(values: &[Self]) -> &[$raw] {
+                // SAFETY: the layouts agree, and any bits are a valid integer.
+                unsafe { std::slice::from_raw_parts(values.as_ptr().cast(), values.len()) }
+            }
+        }
+
+        impl Decode for $raw {
             #[inline(always)]
             fn natural(self) -> u64 {
                 const FRACTION_BITS: u32 = <$type>::MANTISSA_DIGITS - 1;
                 const BIAS: $bits = <$type>::MAX_EXP as $bits - 1;
-                let bits = self.to_bits();
+                let bits = self.0;
                 // With the sign bit left on top, a negative value is out of range too.
                 let exponent = (bits >> FRACTION_BITS).wrapping_sub(BIAS);
                 let mantissa = bits % (1 << FRACTION_BITS) + (1 << FRACTION_BITS);
@@ -94,28 +139,28 @@ macro_rules! floats {
             fn natural_if_usual(self) -> (u64, u64) {
                 // Adding this leaves a smaller integer in the bits of the fraction.
                 const OFFSET: $type = (1u64 << (<$type>::MANTISSA_DIGITS - 1)) as $type;
-                let shifted = self + OFFSET;
+                let shifted = <$type>::from_bits(self.0) + OFFSET;
                 let whole = shifted.to_bits() ^ OFFSET.to_bits();
                 let out_of_range = whole >> (<$type>::MANTISSA_DIGITS - 1);
-                let rounded = (shifted - OFFSET).to_bits() ^ self.to_bits();
+                let rounded = (shifted - OFFSET).to_bits() ^ self.0;
                 (whole.into(), (out_of_range | rounded).into())
             }
 
             #[inline(always)]
             fn is_invalid(self) -> bool {
-                (self.natural() == 0) & (self.to_bits() << 1 != 0) & !self.is_inexact()
+                (self.natural() == 0) & (self.0 << 1 != 0) & !self.is_inexact()
             }
 
             #[inline(always)]
             fn is_inexact(self) -> bool {
                 const LEAST: $type = (1u64 << <$type>::MANTISSA_DIGITS) as $type;
-                (LEAST.to_bits()..<$type>::INFINITY.to_bits()).contains(&self.to_bits())
+                (LEAST.to_bits()..<$type>::INFINITY.to_bits()).contains(&self.0)
             }
 
             fn fault(self) -> Fault {
-                if self.to_bits() << 1 >= <$type>::INFINITY.to_bits() << 1 {
+                if self.0 << 1 >= <$type>::INFINITY.to_bits() << 1 {
                     Fault::NotFinite
-                } else if self.is_sign_negative() {
+                } else if self.0.leading_ones() > 0 {
                     Fault::Negative
                 } else if self.is_inexact() {
                     Fault::Inexact
@@ -127,4 +172,4 @@ macro_rules! floats {
     )*};
 }
 
-floats!(f32: u32, f64: u64);
+floats!(f32: RawF32(u32), f64: RawF64(u64));

@@ -31,6 +31,7 @@ mod sieve;
 #[cfg(test)]
 mod tests;
 
+use element::Decode;
 pub use element::Element;
 pub use error::{Error, Fault};
 use kernel::Backend;
@@ -39,7 +40,7 @@ pub use options::{Method, Options};
 /// Whether `value` is a prime: false for -7, 2.5, NaN and infinity.
 #[inline]
 pub fn is_prime<T: Element>(value: T) -> bool {
-    scalar::is_prime(value.natural())
+    scalar::is_prime(value.raw().natural())
 }
 
 /// Sets `out[i]` to whether `values[i]` is prime, several times as fast as a loop over [`is_prime`].

@@ -54,6 +54,7 @@ fn rounded(figure: f64) -> String {
         ..9.995 => format!("{figure:.2}"),
         ..99.95 => format!("{figure:.1}"),
         ..1e6 => format!("{figure:.0}"),
-        _ => format!("{figure:.1e}"),
+        1e6.. => format!("{figure:.1e}"),
+        _ => "n/a".into(),
     }
 }

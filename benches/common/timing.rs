@@ -35,3 +35,16 @@ pub fn race<const N: usize>(len: usize, contenders: [Contender; N]) -> [f64; N] 
 pub fn geometric_mean(ratios: &[f64]) -> f64 {
     (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp()
 }
+
+/// The best time of `work` in nanoseconds, and its result. Slow work is run only once.
+pub fn best_time<T>(mut work: impl FnMut() -> T) -> (f64, T) {
+    let (start, mut best) = (Instant::now(), Duration::MAX);
+    loop {
+        let turn = Instant::now();
+        let result = black_box(work());
+        best = best.min(turn.elapsed());
+        if start.elapsed() > MIN_TOTAL / 5 {
+            return (best.as_nanos() as f64, result);
+        }
+    }
+}

@@ -24,6 +24,22 @@ pub const fn word_inverse(odd: u64) -> u64 {
     inverse
 }
 
+/// Hides a value from the optimiser, at no cost on x86-64 and 64-bit ARM.
+#[inline(always)]
+pub fn opaque(value: u64) -> u64 {
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    {
+        let mut value = value;
+        // SAFETY: there are no instructions in it.
+        unsafe {
+            std::arch::asm!("/* {} */", inout(reg) value, options(pure, nomem, nostack, preserves_flags));
+        }
+        value
+    }
+    #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+    std::hint::black_box(value)
+}
+
 /// The positions of the set bits of `mask`, lowest first.
 #[inline(always)]
 pub fn set_bits(mut mask: u64) -> impl Iterator<Item = usize> {

@@ -6,7 +6,7 @@
 use std::hint::select_unpredictable;
 
 use super::ring::{LaneMask, Ring};
-use super::word_inverse;
+use super::{opaque, word_inverse};
 
 /// For any odd modulus. Residues are kept in `0..n`.
 #[derive(Clone, Copy)]
@@ -16,17 +16,11 @@ pub struct Strict {
     one: u64,
 }
 
-/// Hides a value from the optimiser, at no cost. Left alone, it would reorder our sums so that more
-/// of them wait for the last multiplication.
+/// Left alone, the optimiser would reorder our sums so that more of them wait for the last
+/// multiplication.
 #[inline(always)]
-#[allow(unused_mut)]
-fn computed_early(mut value: u64) -> u64 {
-    // SAFETY: there are no instructions in it.
-    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
-    unsafe {
-        std::arch::asm!("/* {} */", inout(reg) value, options(pure, nomem, nostack, preserves_flags));
-    }
-    value
+fn computed_early(value: u64) -> u64 {
+    opaque(value)
 }
 
 impl Strict {

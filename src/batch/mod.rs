@@ -8,7 +8,7 @@ pub mod threads;
 
 use source::{Array, validate};
 
-use crate::element::Decode;
+use crate::element::{Decode, Element};
 use crate::kernel::Backend;
 use crate::mask::{self, Mask};
 use crate::sieve::Progression;
@@ -25,12 +25,13 @@ pub fn is_short(len: usize, options: &Options) -> bool {
 
 /// `values` and `out` have the same length. A short call never asks for the `backend`.
 #[inline]
-pub fn array<T: Decode>(
+pub fn array<T: Element>(
     backend: impl FnOnce() -> Backend,
     values: &[T],
     out: &mut Mask,
     options: &Options,
 ) -> Result<(), Error> {
+    let values = T::raw_slice(values);
     let result = if options.method == Method::Auto && values.len() >= MIN_BATCH {
         let backend = backend();
         threads::answer(backend, &Array { values, options, backend }, options.threads, out)

@@ -136,5 +136,5 @@ fn crowded_window(source: &dyn Source, indices: Range<usize>) -> Option<Way> {
 }
 
 pub fn is_coprime_to_210(n: u64) -> bool {
-    (n % 2 != 0) & (n % 3 != 0) & (n % 5 != 0) & (n % 7 != 0)
+    !n.is_multiple_of(2) & !n.is_multiple_of(3) & !n.is_multiple_of(5) & !n.is_multiple_of(7)
 }

@@ -44,6 +44,30 @@ pub unsafe extern "C" fn isprime_fast_array(
     unsafe { test(values, len, out, options, bad_index) }
 }
 
+/// isprime_fast_array with its result stored in `*status`, for Fortran, where a pure function may
+/// not write through its arguments.
+///
+/// # Safety
+/// As for isprime_fast_array. `status` may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_array_stat(
+    r#type: isprime_fast_type,
+    values: *const c_void,
+    len: usize,
+    out: *mut bool,
+    options: *const isprime_fast_options,
+    bad_index: *mut usize,
+    status: *mut isprime_fast_status,
+) {
+    // SAFETY: the caller's promises are passed on, and `status` is writable unless it is NULL.
+    unsafe {
+        let result = isprime_fast_array(r#type, values, len, out, options, bad_index);
+        if !status.is_null() {
+            status.write_unaligned(result);
+        }
+    }
+}
+
 /// Sets `out[i]` to whether `first + i * step` is prime, for `i` below `len`. `step` may be 0.
 ///
 /// ISPRIME_FAST_OVERFLOW, ISPRIME_FAST_NULL_POINTER and ISPRIME_FAST_BAD_ARGUMENT come at once and

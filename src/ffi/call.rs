@@ -7,7 +7,7 @@ use libc::c_void;
 
 use super::fenv;
 use super::types::*;
-use crate::element::Decode;
+use crate::element::Element;
 use crate::kernel::Backend;
 use crate::mask::{self, Mask};
 use crate::sieve::Progression;
@@ -15,7 +15,7 @@ use crate::{Error, Fault, Method, Options, batch};
 
 /// # Safety
 /// As for `isprime_fast_array`.
-pub unsafe fn with_defaults<T: Decode>(
+pub unsafe fn with_defaults<T: Element>(
     values: *const T,
     len: usize,
     out: *mut bool,
@@ -26,7 +26,7 @@ pub unsafe fn with_defaults<T: Decode>(
 
 /// # Safety
 /// As for `isprime_fast_array`.
-pub unsafe fn array<T: Decode>(
+pub unsafe fn array<T: Element>(
     values: *const c_void,
     len: usize,
     out: *mut bool,

@@ -2,7 +2,7 @@
 
 use super::call::status_of_fault;
 use super::types::*;
-use crate::element::Decode;
+use crate::element::{Decode, Stored};
 use crate::{is_prime, next_prime, prev_prime};
 
 /// Whether `n` is prime. Like all the functions of one value, it allocates nothing.
@@ -52,6 +52,7 @@ pub unsafe extern "C" fn isprime_fast_f64_checked(x: f64, out: *mut bool) -> isp
     }
     // SAFETY: the caller promises that it is writable.
     unsafe { out.write(is_prime(x)) };
+    let x = x.raw();
     if x.is_invalid() { status_of_fault(x.fault()) } else { ISPRIME_FAST_OK }
 }
 

@@ -41,7 +41,7 @@ pub fn test(
         let n = value_at(index);
         *answer = by_small_factor(n).unwrap_or_else(|| match path {
             _ if n > LARGEST_SIEVED => by_miller_rabin(n),
-            Path::Division => primes.iter().take_while(|&&p| p < n).all(|p| n % p != 0),
+            Path::Division => primes.iter().take_while(|&&p| p < n).all(|p| !n.is_multiple_of(*p)),
             Path::Search => primes.binary_search(&n).is_ok(),
         });
     }

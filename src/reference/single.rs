@@ -48,15 +48,15 @@ pub fn is_prime(n: u64) -> bool {
 
 /// The answer for 0, 1 and the multiples of 2, 3, 5 and 7.
 pub fn by_small_factor(n: u64) -> Option<bool> {
-    let settled = n < 2 || WHEEL_PRIMES.iter().any(|p| n % p == 0);
+    let settled = n < 2 || WHEEL_PRIMES.iter().any(|p| n.is_multiple_of(*p));
     settled.then(|| WHEEL_PRIMES.contains(&n))
 }
 
 pub fn by_odd_division(n: u64) -> bool {
-    if n < 2 || n % 2 == 0 {
+    if n < 2 || n.is_multiple_of(2) {
         return n == 2;
     }
-    (3..=n.isqrt()).step_by(2).all(|divisor| n % divisor != 0)
+    (3..=n.isqrt()).step_by(2).all(|divisor| !n.is_multiple_of(divisor))
 }
 
 pub fn by_wheel_division(n: u64) -> bool {
@@ -66,12 +66,12 @@ pub fn by_wheel_division(n: u64) -> bool {
         Some(*divisor)
     });
     by_small_factor(n).unwrap_or_else(|| {
-        divisors.take_while(|&divisor| divisor <= root).all(|divisor| n % divisor != 0)
+        divisors.take_while(|&divisor| divisor <= root).all(|divisor| !n.is_multiple_of(divisor))
     })
 }
 
 pub fn by_miller_rabin(n: u64) -> bool {
-    if n < 2 || n % 2 == 0 {
+    if n < 2 || n.is_multiple_of(2) {
         return n == 2;
     }
     // A base that is a multiple of n proves nothing.

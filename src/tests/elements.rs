@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::batch::source::Array;
+use crate::element::Stored;
 use crate::{Fault, Method, is_prime_array};
 
 fn every_policy() -> impl Iterator<Item = Options> {
@@ -51,7 +52,7 @@ fn check_refused<T: Element + Debug>(values: &[T], error: Error, options: &Optio
         for method in [Method::Auto, Method::Reference] {
             let mut out = vec![true; values.len()];
             let result = batch::array(
-                backend,
+                || backend,
                 values,
                 mask::from_bools(&mut out),
                 &Options { method, ..*options },
@@ -111,7 +112,7 @@ fn the_first_bad_value_wins_at_any_thread_count() {
         check_refused(&values, error, &options);
         for threads in [2, 3, 8] {
             let (backend, mut out) = (Backend::chosen(), vec![false; len]);
-            let source = Array { values: &values, options: &options, backend };
+            let source = Array { values: f64::raw_slice(&values), options: &options, backend };
             assert_eq!(
                 batch::threads::answer_on(threads, backend, &source, mask::from_bools(&mut out)),
                 Err(error)

@@ -23,11 +23,13 @@ impl Half {
     }
 }
 
+type Filter = dyn Fn(&[u64]) -> Vec<u64> + Sync;
+
 /// One implementation of one half, for odd values up to `largest`.
 pub struct Kernel {
     pub name: String,
     pub largest: u64,
-    pub passers: Box<dyn Fn(&[u64]) -> Vec<u64> + Sync>,
+    pub passers: Box<Filter>,
 }
 
 pub fn kernels(half: Half) -> Vec<Kernel> {

@@ -1,0 +1,37 @@
+cmake_minimum_required(VERSION 3.22)
+
+include(cmake/Manifest.cmake)
+isprime_fast_read_manifest(version isprime_fast_version)
+isprime_fast_read_manifest(description isprime_fast_description)
+project(isprime_fast VERSION ${isprime_fast_version} DESCRIPTION "${isprime_fast_description}" LANGUAGES C)
+
+option(ISPRIME_FAST_OCTAVE "Build and install isprime_fast.mex for Octave" OFF)
+set(ISPRIME_FAST_RUST_TARGET "" CACHE STRING "Rust's name for the target, when cross-compiling")
+
+include(GNUInstallDirs)
+include(cmake/FindRustTools.cmake)
+include(cmake/BuildLibraries.cmake)
+
+# An installed package defines its targets through this same file.
+include(cmake/Targets.cmake)
+isprime_fast_add_targets(
+    GLOBAL
+    INCLUDE_DIR "${PROJECT_SOURCE_DIR}/include"
+    SHARED "${library_dir}/${shared_file}"
+    SONAME "${soname}"
+    IMPORT_LIBRARY "${library_dir}/${import_file}"
+    STATIC "${library_dir}/${static_file}"
+    SYSTEM_LIBRARIES ${system_libraries})
+add_dependencies(isprime_fast::isprime_fast isprime_fast_libraries)
+add_dependencies(isprime_fast::static isprime_fast_libraries)
+if(CMAKE_Fortran_COMPILER_LOADED)
+    isprime_fast_add_fortran_targets("${PROJECT_SOURCE_DIR}/include")
+endif()
+
+include(cmake/Install.cmake)
+if(ISPRIME_FAST_OCTAVE)
+    add_subdirectory(bindings/octave)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/Packaging.cmake)
+endif()

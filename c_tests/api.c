@@ -1,0 +1,177 @@
+/* Every function of the C interface: answers, statuses and refusals. */
+#include "check.h"
+
+#include <float.h>
+#include <math.h>
+
+enum { LONG = 5000 };
+
+static void scalars(void) {
+    CHECK(isprime_fast_u64(UINT64_C(18446744073709551557)) && !isprime_fast_u64(UINT64_MAX));
+    CHECK(isprime_fast_u32(4294967291u) && !isprime_fast_u32(3215031751u));
+    CHECK(isprime_fast_i64(INT64_C(9223372036854775783)) && !isprime_fast_i64(-59));
+    CHECK(isprime_fast_i32(INT32_MAX) && !isprime_fast_i32(-5) && !isprime_fast_i32(-7));
+    CHECK(isprime_fast_f64(9007199254740881.0) && isprime_fast_f32(16777213.0f));
+    const double not_primes[] = {7.6, -7, 2.5, -0.0, NAN, INFINITY, 1e30};
+    for (size_t i = 0; i < COUNT(not_primes); i++)
+        CHECK(!isprime_fast_f64(not_primes[i]) && !isprime_fast_f32((float)not_primes[i]));
+
+    CHECK(isprime_fast_next_prime(0) == 2 && isprime_fast_next_prime(97) == 97);
+    CHECK(isprime_fast_next_prime(UINT64_C(1) << 32) == UINT64_C(4294967311));
+    CHECK(isprime_fast_next_prime(UINT64_MAX - 57) == 0);
+    CHECK(isprime_fast_prev_prime(1) == 0 && isprime_fast_prev_prime(2) == 2);
+    CHECK(isprime_fast_prev_prime(UINT64_MAX) == UINT64_MAX - 58);
+}
+
+/* `out` is left uninitialised, so that valgrind sees any place that is skipped. */
+#define CHECK_TYPED(name, constant, type, largest)                            \
+    for (size_t len = 1; len <= LONG; len = 3 * len + 1) {                    \
+        type *values = malloc(len * sizeof *values);                          \
+        bool *out = malloc(len), *general = malloc(len);                      \
+        for (size_t i = 0; i < len; i++) values[i] = (type)(scattered(i) & (largest)); \
+        CHECK_OK(isprime_fast_##name##_array(values, len, out));              \
+        CHECK_OK(isprime_fast_array(constant, values, len, general, NULL, NULL)); \
+        for (size_t i = 0; i < len; i++)                                      \
+            CHECK(out[i] == oracle(scattered(i) & (largest)) && general[i] == out[i]); \
+        free(values), free(out), free(general);                               \
+    }
+
+static void element_types(void) {
+    CHECK_TYPED(u8, ISPRIME_FAST_TYPE_U8, uint8_t, UINT8_MAX)
+    CHECK_TYPED(u16, ISPRIME_FAST_TYPE_U16, uint16_t, UINT16_MAX)
+    CHECK_TYPED(u32, ISPRIME_FAST_TYPE_U32, uint32_t, UINT32_MAX)
+    CHECK_TYPED(u64, ISPRIME_FAST_TYPE_U64, uint64_t, UINT64_MAX)
+    CHECK_TYPED(i8, ISPRIME_FAST_TYPE_I8, int8_t, INT8_MAX)
+    CHECK_TYPED(i16, ISPRIME_FAST_TYPE_I16, int16_t, INT16_MAX)
+    CHECK_TYPED(i32, ISPRIME_FAST_TYPE_I32, int32_t, INT32_MAX)
+    CHECK_TYPED(i64, ISPRIME_FAST_TYPE_I64, int64_t, INT64_MAX)
+    CHECK_TYPED(f32, ISPRIME_FAST_TYPE_F32, float, 0xffffff)
+    CHECK_TYPED(f64, ISPRIME_FAST_TYPE_F64, double, UINT64_MAX >> 11)
+    bool out;
+    CHECK(isprime_fast_i8_array(&(int8_t){-128}, 1, &out) == ISPRIME_FAST_NEGATIVE);
+}
+
+/* `x` stands at two places among sevens. */
+static void check_value(double x, isprime_fast_options options, isprime_fast_status expected) {
+    static double values[LONG];
+    static bool out[LONG];
+    for (size_t len = 5; len <= LONG; len *= 10) {
+        size_t index = SIZE_MAX;
+        for (size_t i = 0; i < len; i++) values[i] = i == len / 2 || i == len - 1 ? x : 7;
+        memset(out, 0xaa, len);
+        CHECK(isprime_fast_array(ISPRIME_FAST_TYPE_F64, values, len, out, &options, &index) == expected);
+        CHECK(index == (expected ? len / 2 : SIZE_MAX));
+        CHECK(count_true(out, len) == (expected ? 0 : len - 2));
+    }
+}
+
+static void validation(void) {
+    const struct {
+        double x;
+        isprime_fast_status status;
+    } cases[] = {
+        {NAN, ISPRIME_FAST_NOT_FINITE},  {-INFINITY, ISPRIME_FAST_NOT_FINITE},
+        {-7, ISPRIME_FAST_NEGATIVE},     {-2.5, ISPRIME_FAST_NEGATIVE},
+        {7.6, ISPRIME_FAST_NOT_INTEGER}, {5e-324, ISPRIME_FAST_NOT_INTEGER},
+        {-0.0, ISPRIME_FAST_OK},         {0x1p53 - 1, ISPRIME_FAST_OK},
+        {0x1p53, ISPRIME_FAST_INEXACT},  {DBL_MAX, ISPRIME_FAST_INEXACT},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        bool inexact = cases[i].status == ISPRIME_FAST_INEXACT, prime = true;
+        for (uint32_t method = 0; method < 2; method++) {
+            for (uint32_t flags = 0; flags < 4; flags++) {
+                bool refused = inexact ? flags & ISPRIME_FAST_FLAG_REJECT_INEXACT
+                                       : !(flags & ISPRIME_FAST_FLAG_LENIENT);
+                /* The reference method would sieve to the root of this one. */
+                if (method == ISPRIME_FAST_METHOD_REFERENCE && cases[i].x == 0x1p53 - 1) continue;
+                isprime_fast_options options = {.method = method, .flags = flags};
+                check_value(cases[i].x, options, refused ? cases[i].status : ISPRIME_FAST_OK);
+            }
+        }
+        CHECK(isprime_fast_f64_checked(cases[i].x, &prime) == (inexact ? 0 : cases[i].status));
+        CHECK(!prime);
+    }
+    bool prime = false;
+    CHECK(isprime_fast_f64_checked(7, &prime) == ISPRIME_FAST_OK && prime);
+    CHECK(isprime_fast_f64_checked(7, NULL) == ISPRIME_FAST_NULL_POINTER);
+}
+
+static void refusals(void) {
+    const isprime_fast_type u64 = ISPRIME_FAST_TYPE_U64;
+    const isprime_fast_status bad = ISPRIME_FAST_BAD_ARGUMENT, null = ISPRIME_FAST_NULL_POINTER;
+    uint64_t values[5] = {2, 3, 4, 5, 0};
+    bool out[4] = {true, true, true, true}, *inside = (bool *)values;
+
+    CHECK_OK(isprime_fast_u64_array(NULL, 0, NULL));
+    CHECK_OK(isprime_fast_range(UINT64_MAX, UINT64_MAX, 0, NULL, NULL));
+    CHECK(isprime_fast_u64_array(NULL, 4, out) == null && isprime_fast_u64_array(values, 4, NULL) == null);
+    CHECK(isprime_fast_range(0, 1, 4, NULL, NULL) == null);
+
+    const isprime_fast_type types[] = {0, 11, -1, INT32_MIN};
+    for (size_t i = 0; i < COUNT(types); i++)
+        CHECK(isprime_fast_array(types[i], values, 4, out, NULL, NULL) == bad);
+    const isprime_fast_options options[] = {
+        {.method = 2}, {.flags = 4}, {.reserved = {1}}, {.reserved = {[4] = 1}}};
+    for (size_t i = 0; i < COUNT(options); i++) {
+        CHECK(isprime_fast_array(u64, values, 4, out, &options[i], NULL) == bad);
+        CHECK(isprime_fast_range(0, 1, 4, out, &options[i]) == bad);
+    }
+    CHECK(isprime_fast_array(u64, inside + 4, 4, out, NULL, NULL) == bad);
+    CHECK(isprime_fast_u64_array(values, 4, inside + 31) == bad);
+    CHECK(isprime_fast_u64_array(values + 1, 4, inside + 5) == bad);
+    CHECK(isprime_fast_u64_array(values, (size_t)PTRDIFF_MAX / 8 + 1, out) == bad);
+    CHECK(isprime_fast_u64_array(values, SIZE_MAX / 8 + 2, out) == bad);
+    CHECK(isprime_fast_range(7, 0, SIZE_MAX, out, NULL) == bad);
+    CHECK(isprime_fast_range(UINT64_MAX - 2, 1, 4, out, NULL) == ISPRIME_FAST_OVERFLOW);
+    CHECK(isprime_fast_range(0, UINT64_C(1) << 63, 3, out, NULL) == ISPRIME_FAST_OVERFLOW);
+    CHECK(count_true(out, 4) == 4 && values[0] == 2 && values[3] == 5);
+
+    /* Touching is not overlapping. */
+    CHECK_OK(isprime_fast_u64_array(values + 1, 4, inside + 4));
+    CHECK_OK(isprime_fast_u64_array(values, 4, inside + 32));
+
+    isprime_fast_status status = ISPRIME_FAST_OK;
+    isprime_fast_array_stat(0, values, 4, out, NULL, NULL, &status);
+    isprime_fast_array_stat(u64, values + 1, 2, out, NULL, NULL, NULL);
+    CHECK(status == bad && out[0] && !out[1]);
+}
+
+static void ranges(void) {
+    const uint64_t firsts[] = {0, 1000000007, UINT64_C(1) << 50, UINT64_MAX - 30 * (LONG - 1)};
+    const uint64_t steps[] = {0, 1, 2, 7, 30};
+    for (size_t i = 0; i < COUNT(firsts) * COUNT(steps); i++) {
+        uint64_t first = firsts[i / COUNT(steps)], step = steps[i % COUNT(steps)];
+        bool *out = malloc(LONG);
+        CHECK_OK(isprime_fast_range(first, step, LONG, out, NULL));
+        for (size_t k = 0; k < LONG; k++) CHECK(out[k] == oracle(first + k * step));
+        free(out);
+    }
+}
+
+static void threads(void) {
+    sample s = make_sample(300000);
+    bool *out = malloc(s.len);
+    for (uint32_t threads = 0; threads < 4; threads++)
+        check_sample(s, &(isprime_fast_options){.threads = threads}, out);
+    free(out);
+    free_sample(s);
+}
+
+static void strings(void) {
+    CHECK(strcmp(isprime_fast_version(), ISPRIME_FAST_VERSION) == 0);
+    CHECK(*isprime_fast_backend());
+    for (isprime_fast_status a = -1; a <= ISPRIME_FAST_INTERNAL_ERROR; a++)
+        for (isprime_fast_status b = -1; b < a; b++)
+            CHECK(strcmp(isprime_fast_status_message(a), isprime_fast_status_message(b)) != 0);
+}
+
+int main(void) {
+    scalars();
+    element_types();
+    validation();
+    refusals();
+    ranges();
+    threads();
+    strings();
+    return 0;
+}

@@ -1,0 +1,86 @@
+/* What the C tests share: an assertion, an oracle, and inputs that reach every kernel. */
+#ifndef CHECK_H
+#define CHECK_H
+
+#define _GNU_SOURCE
+#include <isprime_fast.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define CHECK(condition)                                                    \
+    do {                                                                    \
+        if (!(condition)) {                                                 \
+            fprintf(stderr, "%s:%d: %s\n", __FILE__, __LINE__, #condition); \
+            exit(EXIT_FAILURE);                                             \
+        }                                                                   \
+    } while (0)
+#define CHECK_OK(call) CHECK((call) == ISPRIME_FAST_OK)
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+static inline uint64_t product_mod(uint64_t a, uint64_t b, uint64_t n) {
+    return (uint64_t)(__extension__(unsigned __int128) a * b % n);
+}
+
+/* Miller-Rabin to the first twelve primes, which is exact far past 2^64 (Sorenson and Webster). */
+static inline bool oracle(uint64_t n) {
+    static const uint64_t bases[] = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
+    if (n < 2) return false;
+    for (size_t i = 0; i < COUNT(bases); i++)
+        if (n % bases[i] == 0) return n == bases[i];
+    int twos = __builtin_ctzll(n - 1);
+    for (size_t i = 0; i < COUNT(bases); i++) {
+        uint64_t x = 1, square = bases[i];
+        for (uint64_t d = (n - 1) >> twos; d; d >>= 1, square = product_mod(square, square, n))
+            if (d & 1) x = product_mod(x, square, n);
+        bool passed = x == 1;
+        for (int r = 0; r < twos; r++, x = product_mod(x, x, n)) passed |= x == n - 1;
+        if (!passed) return false;
+    }
+    return true;
+}
+
+/* A fixed sequence of odd values of every size. */
+static inline uint64_t scattered(uint64_t i) {
+    uint64_t bits = (i + 1) * UINT64_C(0x9e3779b97f4a7c15);
+    bits = (bits ^ bits >> 31) * UINT64_C(0xd1342543de82ef95);
+    return bits >> (i % 3 ? i % 61 : 0) | 1;
+}
+
+typedef struct {
+    size_t len;
+    uint64_t *values;
+    bool *expected;
+} sample;
+
+/* A third each of a run, a crowded window and scattered values. */
+static inline sample make_sample(size_t len) {
+    sample s = {len, malloc(len * sizeof *s.values), malloc(len)};
+    CHECK(s.values && s.expected);
+    for (size_t i = 0; i < len; i++) {
+        uint64_t near = UINT64_C(1000000000000) + (i < len / 3 ? i : i * 7919 % len);
+        s.values[i] = i < len / 3 * 2 ? near : scattered(i);
+        s.expected[i] = oracle(s.values[i]);
+    }
+    return s;
+}
+
+static inline void free_sample(sample s) {
+    free(s.values);
+    free(s.expected);
+}
+
+/* `out` has room for the sample. */
+static inline void check_sample(sample s, const isprime_fast_options *options, bool *out) {
+    memset(out, 0xaa, s.len);
+    CHECK_OK(isprime_fast_array(ISPRIME_FAST_TYPE_U64, s.values, s.len, out, options, NULL));
+    CHECK(memcmp(out, s.expected, s.len) == 0);
+}
+
+static inline size_t count_true(const bool *answers, size_t len) {
+    size_t count = 0;
+    for (size_t i = 0; i < len; i++) count += ((const unsigned char *)answers)[i];
+    return count;
+}
+
+#endif

@@ -1,0 +1,124 @@
+// The C++ header: answers, errors, and what must not compile.
+#include <array>
+#include <cmath>
+#include <cstdio>
+#include <isprime_fast.hpp>
+#include <limits>
+#include <list>
+#include <vector>
+#if __cplusplus >= 202002L
+#include <span>
+#endif
+
+#define CHECK(...) ((__VA_ARGS__) ? void() : fail(__LINE__, #__VA_ARGS__))
+
+using isprime_fast::error;
+using isprime_fast::is_prime;
+
+static void fail(int line, const char* condition) {
+    std::fprintf(stderr, "line %d: %s\n", line, condition);
+    std::exit(EXIT_FAILURE);
+}
+
+template <class Call>
+static bool throws(isprime_fast_status status, std::size_t index, Call call) {
+    try {
+        call();
+    } catch (const std::exception& caught) {
+        auto& ours = dynamic_cast<const error&>(caught);
+        bool explained = std::string(ours.what()).find(isprime_fast_status_message(status)) != std::string::npos;
+        return ours.status() == status && ours.index() == index && explained;
+    }
+    return false;
+}
+
+template <class Answers>
+static bool equals(const Answers& answers, std::initializer_list<bool> expected) {
+    return std::equal(std::begin(answers), std::end(answers), expected.begin(), expected.end());
+}
+
+template <class T, class = void>
+constexpr bool accepted = false;
+template <class T>
+constexpr bool accepted<T, std::void_t<decltype(is_prime(std::declval<T>()))>> = true;
+__extension__ using wide = __int128;
+static_assert(accepted<long> && accepted<std::vector<long long>>);
+static_assert(!accepted<long double> && !accepted<wide> && !accepted<int*> && !accepted<std::list<int>>);
+static_assert(!accepted<std::vector<long double>> && !accepted<std::vector<wide>>);
+
+template <class T>
+static void check_type() {
+    // The largest prime of each size; read as any other type, it would be something else.
+    const int digits = std::numeric_limits<T>::digits;
+    const int gap = digits == 7 || digits == 31 ? 0 : digits == 15 ? 18 : digits == 16 ? 14 : digits == 24 ? 2
+                    : digits == 53 ? 110 : digits == 63 ? 24 : digits == 64 ? 58 : 4;
+    const T largest = static_cast<T>((UINT64_MAX >> (64 - digits)) - static_cast<unsigned>(gap));
+    CHECK(is_prime(T{97}) && !is_prime(T{91}) && is_prime(largest));
+    CHECK(equals(is_prime(std::vector<T>{2, 91, largest}), {true, false, true}));
+    if constexpr (std::is_signed_v<T>) {
+        CHECK(!is_prime(T{-5}) && !is_prime(T{-59}));
+        CHECK(throws(ISPRIME_FAST_NEGATIVE, 1, [] { is_prime(std::array<T, 3>{2, -59, -1}); }));
+    }
+}
+
+template <class... T>
+static void check_types() {
+    (check_type<T>(), ...);
+}
+
+static void containers() {
+    const int values[] = {2, 9, 97};
+    CHECK(equals(is_prime(values), {true, false, true}) && equals(is_prime({4.0, 5.0}), {false, true}));
+    CHECK(is_prime(std::vector<double>{}).empty());
+
+    bool plain[3];
+    std::vector<unsigned char> bytes(3, 7);
+    isprime_fast::mask answers(3);
+    is_prime(values, plain);
+    is_prime(values, bytes);
+    is_prime(values, 2, answers.data());
+    CHECK(equals(plain, {true, false, true}) && equals(bytes, {true, false, true}));
+    CHECK(equals(answers, {true, false, false}));
+    CHECK(throws(ISPRIME_FAST_BAD_ARGUMENT, error::no_index, [&] { is_prime(std::vector{2, 3}, plain); }));
+#if __cplusplus >= 202002L
+    is_prime(std::span(values).subspan(1), std::span(plain).first(2));
+    CHECK(equals(plain, {false, true, true}) && is_prime(std::span(values)).count() == 2);
+#endif
+
+    isprime_fast::mask copy = answers, moved = std::move(answers);
+    moved.data()[1] = true;
+    answers = moved;
+    CHECK(copy.count() == 1 && answers.count() == 2 && answers.size() == 3 && answers[1]);
+}
+
+static void settings() {
+    const std::vector<double> values{7, 0x1p61, 7.5, std::nan("")};
+    CHECK(!is_prime(7.5) && throws(ISPRIME_FAST_NOT_INTEGER, 2, [&] { is_prime(values); }));
+    isprime_fast::options options;
+    options.lenient = true;
+    options.threads = 1;
+    options.method = isprime_fast::method::reference;
+    CHECK(equals(is_prime(values, options), {true, false, false, false}));
+    options.reject_inexact = true;
+    CHECK(throws(ISPRIME_FAST_INEXACT, 1, [&] { is_prime(values, options); }));
+}
+
+static void ranges_and_neighbours() {
+    using isprime_fast::next_prime, isprime_fast::prev_prime, isprime_fast::range;
+    CHECK(range(1, 1, 10'000'000).count() == 664'579);
+    std::array<bool, 3> out;
+    range(3, 4u, out);
+    CHECK(equals(out, {true, true, true}));
+    CHECK(throws(ISPRIME_FAST_OVERFLOW, error::no_index, [] { range(UINT64_MAX, 1, 2); }));
+    CHECK(throws(ISPRIME_FAST_NEGATIVE, error::no_index, [] { range(-59, 1, 1); }));
+    CHECK(next_prime(90) == 97u && next_prime(-59) == 2u && next_prime(INT32_MAX - 1) == 2147483647u);
+    CHECK(prev_prime(100) == 97u && !prev_prime(-1) && !prev_prime(1) && !next_prime(UINT64_MAX));
+}
+
+int main() {
+    check_types<char, signed char, unsigned char, short, unsigned short, int, unsigned, long, unsigned long,
+                long long, unsigned long long, wchar_t, char16_t, char32_t, float, double>();
+    containers();
+    settings();
+    ranges_and_neighbours();
+}

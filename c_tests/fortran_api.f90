@@ -1,0 +1,182 @@
+! The Fortran module: answers, shapes and errors. With an argument, it makes an error without `stat`.
+program fortran_api
+    use, intrinsic :: iso_fortran_env, only: int8, int16, int32, int64, real32, real64
+    use isprime_fast
+    implicit none
+    logical :: three(3)
+
+    if (command_argument_count() > 0) call isprime_checked([2.0, 3.0, 4.5], three)
+    call scalars()
+    call ranks()
+    call sections()
+    call validation()
+    call ranges()
+    call neighbours()
+
+contains
+
+    subroutine expect(condition, what)
+        logical, intent(in) :: condition
+        character(*), intent(in) :: what
+        if (.not. condition) error stop what
+    end subroutine
+
+    elemental logical function by_division(n)
+        integer(int64), intent(in) :: n
+        integer(int64) :: d
+        by_division = n > 1
+        d = 2
+        do while (by_division .and. d*d <= n)
+            by_division = mod(n, d) /= 0
+            d = d + 1
+        end do
+    end function
+
+    pure integer function primes_in(a)
+        integer, intent(in) :: a(:)
+        primes_in = count(isprime(a))
+    end function
+
+    subroutine scalars()
+        call expect(isprime(127_int8) .and. isprime(32749_int16) .and. isprime(huge(0_int32)), "narrow kinds")
+        call expect(isprime(9223372036854775783_int64) .and. .not. isprime(huge(0_int64)), "int64")
+        call expect(isprime(16777213.0_real32) .and. isprime(9007199254740881.0_real64), "reals")
+        call expect(.not. any([isprime(-5_int8), isprime(-59_int64), isprime(7.5), isprime(-7.0_real64)]), "invalid")
+    end subroutine
+
+    subroutine ranks()
+        integer(int64) :: i, a(2, 3, 1, 2, 2, 1, 5)
+        logical :: prime(2, 3, 1, 2, 2, 1, 5)
+
+        a = reshape([(i - 3, i=1, 120)], shape(a))
+        prime = by_division(a)
+        associate (x => a(1, 2, 1, 1, 2, 1, :), p => prime(1, 2, 1, 1, 2, 1, :))
+            call expect(all([isprime(int(x, int8)), isprime(int(x, int16)), isprime(int(x, int32)), isprime(x), &
+                             isprime(real(x, real32)), isprime(real(x, real64))] .eqv. [(p, i=1, 6)]) &
+                        .and. all(shape(isprime(x)) == shape(x)), "rank 1")
+        end associate
+        associate (x => a(:, :, 1, 1, 1, 1, 2), p => prime(:, :, 1, 1, 1, 1, 2))
+            call expect(all([isprime(int(x, int8)), isprime(int(x, int16)), isprime(int(x, int32)), isprime(x), &
+                             isprime(real(x, real32)), isprime(real(x, real64))] .eqv. [(p, i=1, 6)]) &
+                        .and. all(shape(isprime(x)) == shape(x)), "rank 2")
+        end associate
+        associate (x => a(:, :, :, 1, 1, 1, 2), p => prime(:, :, :, 1, 1, 1, 2))
+            call expect(all([isprime(int(x, int8)), isprime(int(x, int16)), isprime(int(x, int32)), isprime(x), &
+                             isprime(real(x, real32)), isprime(real(x, real64))] .eqv. [(p, i=1, 6)]) &
+                        .and. all(shape(isprime(x)) == shape(x)), "rank 3")
+        end associate
+        associate (x => a(:, :, :, :, 1, 1, 2), p => prime(:, :, :, :, 1, 1, 2))
+            call expect(all([isprime(int(x, int8)), isprime(int(x, int16)), isprime(int(x, int32)), isprime(x), &
+                             isprime(real(x, real32)), isprime(real(x, real64))] .eqv. [(p, i=1, 6)]) &
+                        .and. all(shape(isprime(x)) == shape(x)), "rank 4")
+        end associate
+        associate (x => a(:, :, :, :, :, 1, 2), p => prime(:, :, :, :, :, 1, 2))
+            call expect(all([isprime(int(x, int8)), isprime(int(x, int16)), isprime(int(x, int32)), isprime(x), &
+                             isprime(real(x, real32)), isprime(real(x, real64))] .eqv. [(p, i=1, 6)]) &
+                        .and. all(shape(isprime(x)) == shape(x)), "rank 5")
+        end associate
+        associate (x => a(:, :, :, :, :, :, 2), p => prime(:, :, :, :, :, :, 2))
+            call expect(all([isprime(int(x, int8)), isprime(int(x, int16)), isprime(int(x, int32)), isprime(x), &
+                             isprime(real(x, real32)), isprime(real(x, real64))] .eqv. [(p, i=1, 6)]) &
+                        .and. all(shape(isprime(x)) == shape(x)), "rank 6")
+        end associate
+        associate (x => a(:, :, :, :, :, :, :), p => prime(:, :, :, :, :, :, :))
+            call expect(all([isprime(int(x, int8)), isprime(int(x, int16)), isprime(int(x, int32)), isprime(x), &
+                             isprime(real(x, real32)), isprime(real(x, real64))] .eqv. [(p, i=1, 6)]) &
+                        .and. all(shape(isprime(x)) == shape(x)), "rank 7")
+        end associate
+    end subroutine
+
+    subroutine sections()
+        integer(int64) :: i, grid(40, 30)
+        integer, allocatable :: long(:), empty(:, :)
+        type :: pair
+            real(real64) :: x, y
+        end type
+        type(pair) :: pairs(2)
+
+        grid = reshape([(i, i=1, 1200)], shape(grid))
+        call expect(all(isprime(grid(39:3:-2, ::7)) .eqv. by_division(grid(39:3:-2, ::7))), "section")
+        call expect(all(isprime(grid(3, :)) .eqv. by_division(grid(3, :))), "row")
+        call expect(all(isprime(transpose(grid)) .eqv. by_division(transpose(grid))), "transpose")
+        call expect(all(isprime(grid([7, 8, 11], 1)) .eqv. [.true., .false., .true.]), "vector subscript")
+        call expect(all(pack(grid(:10, 1), isprime(grid(:10, 1))) == [2, 3, 5, 7]), "pack")
+        pairs = [pair(4, 5), pair(7, 8)]
+        call expect(all(isprime(pairs%y) .eqv. [.true., .false.]), "component")
+        call isprime_checked(pairs%x, three(:2))
+        call expect(three(2) .and. .not. three(1), "checked component")
+
+        allocate (long(-4:10000000), empty(0, 3))
+        do i = -4, 10000000
+            long(i) = int(i)
+        end do
+        call expect(primes_in(long) == 664579 .and. primes_in(long(5:4)) == 0, "pure count")
+        call expect(all(shape(isprime(empty)) == [0, 3]), "empty")
+    end subroutine
+
+    subroutine validation()
+        real(real64) :: x(3, 2)
+        logical :: prime(3, 2), one
+        integer(int64) :: bad
+        integer :: stat
+
+        x = reshape([2, 3, 4, 5, 6, 7], shape(x))
+        call isprime_checked(x, prime, stat, bad)
+        call expect(stat == ISPRIME_FAST_OK .and. bad == 0 .and. count(prime) == 4, "valid")
+        prime = .true.
+        call isprime_checked(x(3, :), prime(1, :))
+        call expect(.not. prime(1, 1) .and. count(prime) == 5, "checked sections")
+        call isprime_checked(7_int8, one)
+        call expect(one, "checked scalar")
+        call isprime_checked(x(:0, :), prime(:0, :), stat)
+        call expect(stat == ISPRIME_FAST_OK, "checked empty")
+
+        x(2, 2) = transfer(int(z'7FF0000000000001', int64), x(1, 1))
+        x(3, 2) = 0.5
+        call expect(count(isprime(x)) == 3, "NaN is not prime")
+        call isprime_checked(x, prime, stat, bad)
+        call expect(stat == ISPRIME_FAST_NOT_FINITE .and. bad == 5 .and. .not. any(prime), "NaN")
+        call isprime_checked([2_int16, 3_int16, -3_int16], three, stat, bad)
+        call expect(stat == ISPRIME_FAST_NEGATIVE .and. bad == 3, "negative")
+        call isprime_checked([2_int64, -3_int64, 3_int64], three, stat, bad)
+        call expect(stat == ISPRIME_FAST_NEGATIVE .and. bad == 2, "negative int64")
+        call isprime_checked([2, 3], three, stat)
+        call expect(stat == ISPRIME_FAST_BAD_ARGUMENT, "shapes differ")
+        call expect(isprime_message(ISPRIME_FAST_NEGATIVE) == "the value is negative", "message")
+    end subroutine
+
+    subroutine ranges()
+        integer(int64), parameter :: top = huge(0_int64)
+        logical :: prime(60)
+        integer(int64) :: i
+        integer :: first, step, stat
+
+        do first = -130, 130
+            do step = -7, 7
+                call isprime_range(first, step, prime)
+                call expect(all(prime .eqv. by_division([(first + i*step, i=0, 59)])), "range")
+            end do
+        end do
+        call isprime_range(top - 59, 1, prime, stat)
+        call expect(stat == ISPRIME_FAST_OK .and. prime(36) .and. count(prime) == 1, "up to the top")
+        call isprime_range(top - 58, 1_int64, prime, stat)
+        call expect(stat == ISPRIME_FAST_OVERFLOW .and. .not. any(prime), "past the top")
+        i = -top
+        call isprime_range(7, i - 1, prime)
+        call expect(prime(1) .and. count(prime) == 1, "the steepest fall")
+        call isprime_range(i - 1, 1, prime)
+        call expect(.not. any(prime), "from the bottom")
+        call isprime_range(5, -1, prime(:0), stat)
+        call expect(stat == ISPRIME_FAST_OK, "no terms")
+    end subroutine
+
+    subroutine neighbours()
+        call expect(all(next_prime([-59, 90, 97]) == [2, 97, 97]), "next")
+        call expect(all(prev_prime([-59, 1, 100]) == [0, 0, 97]), "previous")
+        call expect(next_prime(120_int8) == 127 .and. prev_prime(126_int8) == 113, "int8")
+        call expect(next_prime(32750_int16) == 0 .and. prev_prime(huge(0_int16)) == 32749, "int16")
+        call expect(next_prime(huge(0_int64) - 23) == 0, "no wrapping")
+        call expect(prev_prime(huge(0_int64)) == 9223372036854775783_int64, "int64")
+    end subroutine
+
+end program

@@ -1,0 +1,44 @@
+# Defines the isprime_fast:: targets, for a build tree and for an installed package alike.
+
+function(isprime_fast_add_targets)
+    cmake_parse_arguments(PARSE_ARGV 0 arg
+        GLOBAL "INCLUDE_DIR;SHARED;SONAME;IMPORT_LIBRARY;STATIC" SYSTEM_LIBRARIES)
+    set(scope "")
+    if(arg_GLOBAL)
+        set(scope GLOBAL)
+    endif()
+
+    add_library(isprime_fast::isprime_fast SHARED IMPORTED ${scope})
+    set_target_properties(isprime_fast::isprime_fast PROPERTIES
+        IMPORTED_LOCATION "${arg_SHARED}"
+        INTERFACE_INCLUDE_DIRECTORIES "${arg_INCLUDE_DIR}")
+    if(WIN32)
+        set_target_properties(isprime_fast::isprime_fast PROPERTIES IMPORTED_IMPLIB "${arg_IMPORT_LIBRARY}")
+    else()
+        set_target_properties(isprime_fast::isprime_fast PROPERTIES IMPORTED_SONAME "${arg_SONAME}")
+    endif()
+
+    add_library(isprime_fast::static STATIC IMPORTED ${scope})
+    set_target_properties(isprime_fast::static PROPERTIES
+        IMPORTED_LOCATION "${arg_STATIC}"
+        INTERFACE_INCLUDE_DIRECTORIES "${arg_INCLUDE_DIR}"
+        INTERFACE_LINK_LIBRARIES "${arg_SYSTEM_LIBRARIES}")
+endfunction()
+
+# A .mod file belongs to one compiler version, so the module is compiled in the consumer's build.
+function(isprime_fast_add_fortran_targets include_dir)
+    set(names fortran fortran_static)
+    set(libraries isprime_fast static)
+    foreach(name library IN ZIP_LISTS names libraries)
+        if(TARGET isprime_fast::${name})
+            continue()
+        endif()
+        set(modules "${CMAKE_CURRENT_BINARY_DIR}/isprime_fast_${name}_modules")
+        add_library(isprime_fast_${name} STATIC EXCLUDE_FROM_ALL "${include_dir}/isprime_fast.f90")
+        set_target_properties(isprime_fast_${name} PROPERTIES
+            Fortran_MODULE_DIRECTORY "${modules}" POSITION_INDEPENDENT_CODE ON)
+        target_include_directories(isprime_fast_${name} INTERFACE "${modules}")
+        target_link_libraries(isprime_fast_${name} PUBLIC isprime_fast::${library})
+        add_library(isprime_fast::${name} ALIAS isprime_fast_${name})
+    endforeach()
+endfunction()

@@ -1,0 +1,254 @@
+// isprime_fast for C++17: a header over the C library. MIT licence.
+//
+//     bool one = isprime_fast::is_prime(97);
+//     auto prime = isprime_fast::is_prime(std::vector<double>{2, 9, 97});  // prime[0], prime.size()
+#ifndef ISPRIME_FAST_HPP
+#define ISPRIME_FAST_HPP
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <iterator>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <type_traits>
+#include <utility>
+
+#include "isprime_fast.h"
+
+namespace isprime_fast {
+
+enum class method : std::uint32_t {
+    automatic = ISPRIME_FAST_METHOD_AUTO,
+    reference = ISPRIME_FAST_METHOD_REFERENCE,
+};
+
+/// See isprime_fast_options and its flags in isprime_fast.h.
+struct options {
+    isprime_fast::method method = isprime_fast::method::automatic;
+    bool lenient = false;
+    bool reject_inexact = false;
+    std::uint32_t threads = 0;
+};
+
+/// Any status but ISPRIME_FAST_OK.
+class error : public std::runtime_error {
+public:
+    static constexpr std::size_t no_index = static_cast<std::size_t>(-1);
+
+    explicit error(isprime_fast_status status, std::size_t index = no_index)
+        : std::runtime_error(describe(status, index)), status_(status), index_(index) {}
+
+    isprime_fast_status status() const noexcept { return status_; }
+    /// The position of the first bad value, or `no_index` if no element is to blame.
+    std::size_t index() const noexcept { return index_; }
+
+private:
+    static std::string describe(isprime_fast_status status, std::size_t index) {
+        std::string place = index == no_index ? "" : "at index " + std::to_string(index) + ", ";
+        return "isprime_fast: " + place + isprime_fast_status_message(status);
+    }
+
+    isprime_fast_status status_;
+    std::size_t index_;
+};
+
+/// An array of answers. Unlike std::vector<bool> it holds real bools, which the library can fill.
+class mask {
+public:
+    using value_type = bool;
+    using iterator = bool*;
+    using const_iterator = const bool*;
+
+    mask() = default;
+    /// All false.
+    explicit mask(std::size_t size) : answers_(new bool[size]()), size_(size) {}
+    /// Made by `fill(bool*)`, with no time spent on clearing it first.
+    template <class Fill>
+    mask(std::size_t size, Fill fill) : answers_(new bool[size]), size_(size) {
+        fill(data());
+    }
+    mask(const mask& other)
+        : mask(other.size_, [&](bool* out) { std::copy(other.begin(), other.end(), out); }) {}
+    mask(mask&& other) noexcept
+        : answers_(std::move(other.answers_)), size_(std::exchange(other.size_, 0)) {}
+    mask& operator=(mask other) noexcept {
+        answers_ = std::move(other.answers_);
+        size_ = other.size_;
+        return *this;
+    }
+
+    std::size_t size() const noexcept { return size_; }
+    bool empty() const noexcept { return size_ == 0; }
+    /// How many are true.
+    std::size_t count() const noexcept {
+        return static_cast<std::size_t>(std::count(begin(), end(), true));
+    }
+    bool operator[](std::size_t index) const noexcept { return answers_[index]; }
+    bool* data() noexcept { return answers_.get(); }
+    const bool* data() const noexcept { return answers_.get(); }
+    iterator begin() noexcept { return data(); }
+    iterator end() noexcept { return data() + size_; }
+    const_iterator begin() const noexcept { return data(); }
+    const_iterator end() const noexcept { return data() + size_; }
+
+private:
+    std::unique_ptr<bool[]> answers_;
+    std::size_t size_ = 0;
+};
+
+/// Not part of the interface.
+namespace detail {
+
+template <class T>
+constexpr bool is_integer() {
+    if constexpr (std::is_integral_v<T>) return sizeof(T) <= 8;
+    return false;
+}
+
+template <class T>
+using if_element =
+    std::enable_if_t<is_integer<T>() || std::is_same_v<T, float> || std::is_same_v<T, double>, int>;
+
+template <class Container>
+using pointee = std::remove_pointer_t<decltype(std::data(std::declval<Container&>()))>;
+
+template <class Container>
+using if_values = if_element<std::remove_const_t<pointee<const Container>>>;
+
+template <class Container, class T = pointee<Container>>
+using if_answers = std::enable_if_t<
+    std::is_same_v<T, bool> || std::is_same_v<T, char> || std::is_same_v<T, unsigned char>, int>;
+
+template <class T>
+constexpr isprime_fast_type type_of() {
+    if (std::is_same_v<T, float>) return ISPRIME_FAST_TYPE_F32;
+    if (std::is_same_v<T, double>) return ISPRIME_FAST_TYPE_F64;
+    int doublings = (sizeof(T) > 1) + (sizeof(T) > 2) + (sizeof(T) > 4);
+    return (std::is_signed_v<T> ? ISPRIME_FAST_TYPE_I8 : ISPRIME_FAST_TYPE_U8) + doublings;
+}
+
+template <class T>
+constexpr bool is_negative([[maybe_unused]] T n) {
+    if constexpr (std::is_signed_v<T>) return n < 0;
+    return false;
+}
+
+template <class T>
+constexpr std::uint64_t at_least_zero(T n) {
+    return is_negative(n) ? 0 : static_cast<std::uint64_t>(n);
+}
+
+/// An integer argument of any type, which must not wrap round.
+struct natural {
+    template <class T, std::enable_if_t<is_integer<T>(), int> = 0>
+    natural(T n) : value(at_least_zero(n)) {
+        if (is_negative(n)) throw error(ISPRIME_FAST_NEGATIVE);
+    }
+    std::uint64_t value;
+};
+
+inline isprime_fast_options to_c(const options& given) {
+    isprime_fast_options converted{};
+    converted.method = static_cast<std::uint32_t>(given.method);
+    if (given.lenient) converted.flags |= ISPRIME_FAST_FLAG_LENIENT;
+    if (given.reject_inexact) converted.flags |= ISPRIME_FAST_FLAG_REJECT_INEXACT;
+    converted.threads = given.threads;
+    return converted;
+}
+
+template <class Container>
+bool* answers_in(Container& out) {
+    return static_cast<bool*>(static_cast<void*>(std::data(out)));
+}
+
+inline std::optional<std::uint64_t> if_found(std::uint64_t prime) {
+    return prime == 0 ? std::nullopt : std::optional(prime);
+}
+
+}  // namespace detail
+
+/// Whether one value is a prime: false for -7, 2.5, NaN and infinity. Wider types, such as
+/// long double and __int128, do not compile.
+template <class T, detail::if_element<T> = 0>
+bool is_prime(T value) noexcept {
+    if constexpr (std::is_same_v<T, float>) {
+        return isprime_fast_f32(value);
+    } else if constexpr (std::is_same_v<T, double>) {
+        return isprime_fast_f64(value);
+    } else {
+        return isprime_fast_u64(detail::at_least_zero(value));
+    }
+}
+
+/// Fills `out[0]` to `out[size - 1]`. Throws `error` for a negative, fractional or non-finite value,
+/// and leaves `out` all false.
+template <class T, detail::if_element<T> = 0>
+void is_prime(const T* values, std::size_t size, bool* out, const options& settings = {}) {
+    const isprime_fast_options c_options = detail::to_c(settings);
+    std::size_t index = error::no_index;
+    auto status = isprime_fast_array(detail::type_of<T>(), values, size, out, &c_options, &index);
+    if (status != ISPRIME_FAST_OK) throw error(status, index);
+}
+
+/// Fills a contiguous container or span of bool, char or unsigned char, of the same size as `values`.
+template <class Values, class Answers, detail::if_values<Values> = 0, detail::if_answers<Answers> = 0>
+void is_prime(const Values& values, Answers&& out, const options& settings = {}) {
+    const auto size = static_cast<std::size_t>(std::size(values));
+    if (size != static_cast<std::size_t>(std::size(out))) throw error(ISPRIME_FAST_BAD_ARGUMENT);
+    isprime_fast::is_prime(std::data(values), size, detail::answers_in(out), settings);
+}
+
+/// The answers for a contiguous container, span or built-in array.
+template <class Values, detail::if_values<Values> = 0>
+mask is_prime(const Values& values, const options& settings = {}) {
+    const auto size = static_cast<std::size_t>(std::size(values));
+    return mask(size, [&](bool* out) { isprime_fast::is_prime(std::data(values), size, out, settings); });
+}
+
+/// The answers for a list in braces.
+template <class T, detail::if_element<T> = 0>
+mask is_prime(std::initializer_list<T> values, const options& settings = {}) {
+    return isprime_fast::is_prime<std::initializer_list<T>>(values, settings);
+}
+
+/// Fills `out[i]` for `first + i * step`. Throws `error` if an argument is negative or the last term
+/// passes 2^64 - 1.
+inline void range(detail::natural first, detail::natural step, std::size_t size, bool* out,
+                  const options& settings = {}) {
+    const isprime_fast_options c_options = detail::to_c(settings);
+    auto status = isprime_fast_range(first.value, step.value, size, out, &c_options);
+    if (status != ISPRIME_FAST_OK) throw error(status);
+}
+
+/// The same, into a contiguous container or span of bool, char or unsigned char.
+template <class Answers, detail::if_answers<Answers> = 0>
+void range(detail::natural first, detail::natural step, Answers&& out, const options& settings = {}) {
+    const auto size = static_cast<std::size_t>(std::size(out));
+    isprime_fast::range(first, step, size, detail::answers_in(out), settings);
+}
+
+/// The answers for `size` terms.
+inline mask range(detail::natural first, detail::natural step, std::size_t size,
+                  const options& settings = {}) {
+    return mask(size, [&](bool* out) { isprime_fast::range(first, step, size, out, settings); });
+}
+
+/// The least prime that is at least `n`, if there is one below 2^64.
+template <class T, std::enable_if_t<detail::is_integer<T>(), int> = 0>
+std::optional<std::uint64_t> next_prime(T n) noexcept {
+    return detail::if_found(isprime_fast_next_prime(detail::at_least_zero(n)));
+}
+
+/// The greatest prime that is at most `n`, if there is one.
+template <class T, std::enable_if_t<detail::is_integer<T>(), int> = 0>
+std::optional<std::uint64_t> prev_prime(T n) noexcept {
+    return detail::if_found(isprime_fast_prev_prime(detail::at_least_zero(n)));
+}
+
+}  // namespace isprime_fast
+
+#endif
