@@ -22,7 +22,13 @@ unsafe extern "C" {
         options: &Options,
         bad_index: &mut usize,
     ) -> i32;
-    fn isprime_fast_range(first: u64, step: u64, len: usize, out: *mut u8, options: &Options) -> i32;
+    fn isprime_fast_range(
+        first: u64,
+        step: u64,
+        len: usize,
+        out: *mut u8,
+        options: &Options,
+    ) -> i32;
 }
 
 const OVERFLOW: i32 = 7;
@@ -73,7 +79,8 @@ struct Input {
 impl Input {
     /// The reference method takes its turn only where it is quick.
     fn options(&self, naturals: &[u64]) -> Options {
-        let quick = naturals.len() < 500 && naturals.iter().all(|n| !(1 << 36..=1 << 53).contains(n));
+        let quick =
+            naturals.len() < 500 && naturals.iter().all(|n| !(1 << 36..=1 << 53).contains(n));
         let [flags, threads] = [self.flags, self.threads].map(|byte| u32::from(byte % 4));
         [(self.reference && quick).into(), flags, threads, 0, 0, 0, 0, 0]
     }
@@ -160,7 +167,9 @@ libfuzzer_sys::fuzz_target!(|input: Input| {
         6 => check_as!(6, i16),
         7 => check_as!(7, i32),
         8 => check_as!(8, i64),
-        9 => check_array(&input, 9, words.map(|n| double(n) as f32).collect(), |x| float(x.into(), 24)),
+        9 => check_array(&input, 9, words.map(|n| double(n) as f32).collect(), |x| {
+            float(x.into(), 24)
+        }),
         10 => check_array(&input, 10, words.map(double).collect(), |x| float(x, 53)),
         _ => check_array(&input, 4, words.collect(), |n| (n, 0)),
     }

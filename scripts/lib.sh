@@ -51,3 +51,13 @@ need_cargo_tool() {
 build_shipped() {
     cargo rustc --locked --release --lib --crate-type cdylib --target-dir "$target/shipped"
 }
+
+# Runs the function PREFIX + NAME for each name. Usage: run_parts PREFIX NAME...
+run_parts() {
+    local part
+    for part in "${@:2}"; do
+        declare -F "$1$part" >/dev/null || fail "there is no part named '$part'"
+        step "$part"
+        "$1$part"
+    done
+}

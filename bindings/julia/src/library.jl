@@ -1,0 +1,65 @@
+# Finds the C library, and calls it.
+
+import Libdl
+
+"In the order of their `ISPRIME_FAST_TYPE_` constants."
+const ELEMENT_TYPES = (UInt8, UInt16, UInt32, UInt64, Int8, Int16, Int32, Int64, Float32, Float64)
+const Element = Union{ELEMENT_TYPES...}
+
+const BAD_VALUE_STATUSES = 1:3
+
+struct Options
+    method::UInt32
+    flags::UInt32
+    threads::UInt32
+    reserved::NTuple{5,UInt32}
+end
+
+const FUNCTION_NAMES = (:u64, :array, :range, :next_prime, :prev_prime, :status_message)
+
+# Filled when the package is loaded: a path or an address would not survive precompilation.
+const FUNCTIONS = Ref{NamedTuple{FUNCTION_NAMES,NTuple{length(FUNCTION_NAMES),Ptr{Cvoid}}}}()
+
+function __init__()
+    library = open_library()
+    addresses = map(name -> Libdl.dlsym(library, "isprime_fast_$name"), FUNCTION_NAMES)
+    FUNCTIONS[] = NamedTuple{FUNCTION_NAMES}(addresses)
+end
+
+function open_library()::Ptr{Cvoid}
+    named = get(ENV, "ISPRIME_FAST_LIBRARY", "")
+    for name in (isempty(named) ? ["libisprime_fast", "libisprime_fast.so.0", "isprime_fast"] : [named])
+        library = Libdl.dlopen(name; throw_error=false)
+        library === nothing || return library
+    end
+    place = isempty(named) ? "on the system's search path" : "at ISPRIME_FAST_LIBRARY=$named"
+    error("""
+        IsPrimeFast cannot load the isprime_fast library $place. To install it, run
+            cmake -S . -B build && cmake --build build && cmake --install build --prefix PREFIX
+        in its source folder, and set ISPRIME_FAST_LIBRARY to PREFIX/lib/libisprime_fast.$(Libdl.dlext).""")
+end
+
+function check(status::Int32)::Nothing
+    status == 0 && return nothing
+    error("isprime_fast: ", unsafe_string(ccall(FUNCTIONS[].status_message, Cstring, (Int32,), status)))
+end
+
+c_isprime(n::UInt64)::Bool = ccall(FUNCTIONS[].u64, Bool, (UInt64,), n)
+c_next_prime(n::UInt64)::UInt64 = ccall(FUNCTIONS[].next_prime, UInt64, (UInt64,), n)
+c_prev_prime(n::UInt64)::UInt64 = ccall(FUNCTIONS[].prev_prime, UInt64, (UInt64,), n)
+
+"Both arrays are contiguous. Returns whether every value was accepted."
+function c_array!(out::AbstractArray{Bool}, values::AbstractArray{T}, lenient::Bool)::Bool where {T<:Element}
+    code = findfirst(==(T), ELEMENT_TYPES)
+    options = Options(0, lenient, 0, (0, 0, 0, 0, 0))
+    status = ccall(FUNCTIONS[].array, Int32, (Int32, Ptr{T}, Csize_t, Ptr{Bool}, Ref{Options}, Ptr{Csize_t}),
+                   code, values, length(values), out, options, C_NULL)
+    status in BAD_VALUE_STATUSES && return false
+    check(status)
+    return true
+end
+
+"`out` is contiguous."
+c_range!(out::AbstractArray{Bool}, first::UInt64, step::UInt64)::Nothing =
+    check(ccall(FUNCTIONS[].range, Int32, (UInt64, UInt64, Csize_t, Ptr{Bool}, Ptr{Cvoid}),
+                first, step, length(out), out, C_NULL))

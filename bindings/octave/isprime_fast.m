@@ -1,0 +1,19 @@
+% ISPRIME_FAST  True for prime numbers: an exact and fast isprime.
+%
+%   TF = isprime_fast(X) is a logical array of the size of X, true where X is
+%   prime. X is double, single or of an integer class, with any dimensions. A
+%   sparse X gives a sparse TF. int64 and uint64 values are tested exactly.
+%
+%   As in MATLAB, a negative, fractional, NaN, infinite, complex or non-numeric
+%   X raises MATLAB:isprime:InputNotPosInt. Octave's own isprime differs: it
+%   takes negative integers and Gaussian (complex) integers.
+%
+%   A double of 2^53 or more, or a single of 2^24 or more, is always even, and
+%   has often been rounded: 2^61 - 1 is not the prime that it looks like. The
+%   answer is false, with a warning. Compute such a number in uint64:
+%
+%       isprime_fast(bitshift(uint64(1), 61) - 1)
+%
+%   To silence the warning: warning('off', 'isprime_fast:inexact')
+%
+%   See also ISPRIME, PRIMES.

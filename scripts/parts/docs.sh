@@ -1,0 +1,65 @@
+# shellcheck shell=bash disable=SC2154
+# Runs every snippet of the README and the docs. The variables are those of staging.sh.
+#
+# A `text` block is the output of the block before it. Source is kept as example.c, example.cpp or
+# example.f90 for the `cmake` and `sh` blocks that follow. A `console` block lists the test and
+# benchmark commands, which cannot run from here.
+
+run_compiled() {
+    "$@" -Wall -Wextra -pedantic -Werror -I"$prefix/include" -L"$prefix/lib" -Wl,-rpath,"$prefix/lib" \
+        -lisprime_fast -o "$scratch/example"
+    "$scratch/example"
+}
+
+run_snippet() {
+    local snippet=$1 work=$scratch/snippets
+    case ${snippet##*.} in
+        c)
+            cp "$snippet" "$work/example.c"
+            run_compiled cc -std=c99 "$work/example.c"
+            ;;
+        cpp)
+            cp "$snippet" "$work/example.cpp"
+            run_compiled c++ -std=c++17 "$work/example.cpp"
+            ;;
+        fortran)
+            cp "$snippet" "$work/example.f90"
+            run_compiled gfortran -std=f2018 -J"$work" "$prefix/include/isprime_fast.f90" "$work/example.f90"
+            ;;
+        cmake)
+            cp "$snippet" "$work/CMakeLists.txt"
+            build_project "$work" "$snippet.build" -DCMAKE_PREFIX_PATH="$prefix" -DREPOSITORY="file://$source_copy"
+            "$snippet.build/example"
+            ;;
+        sh)
+            find "$work" -maxdepth 1 -name 'example.*' -exec cp {} "$source_copy" \;
+            (cd "$source_copy" && CARGO_HOME=${CARGO_HOME:-~/.cargo} RUSTUP_HOME=${RUSTUP_HOME:-~/.rustup} \
+                HOME=$work CARGO_TARGET_DIR=$target bash -e "$snippet")
+            ;;
+        matlab) run_octave "$snippet" ;;
+        julia) ISPRIME_FAST_LIBRARY=$prefix/lib/libisprime_fast.so run_julia "$snippet" ;;
+        *) fail "no way to run $snippet" ;;
+    esac
+}
+
+test_docs() {
+    stage
+    local page snippet count=0 blocks=$scratch/blocks
+    mkdir "$scratch/snippets" "$blocks"
+    # Installing comes before the pages that rely on it.
+    for page in README.md docs/install.md $(find docs -name '*.md' ! -name install.md | sort); do
+        awk -v stem="$blocks/$(basename "$page" .md)" '
+            /^```/ && file { close(file); file = ""; next }
+            /^```console$/ { file = "/dev/null"; next }
+            /^```text$/ { file = last ".expected"; next }
+            /^```/ { last = file = stem "-" NR "." substr($0, 4); print file; next }
+            file { print > file }' "$page" >"$blocks/list"
+        while read -r -u 3 snippet; do
+            run_snippet "$snippet" >"$snippet.output"
+            [ ! -f "$snippet.expected" ] || diff "$snippet.expected" "$snippet.output"
+            count=$((count + 1))
+            echo "snippet ${snippet##*/} ... ok"
+        done 3<"$blocks/list"
+    done
+    [ "$count" -gt 0 ] || fail "found no snippet"
+}

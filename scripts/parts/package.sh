@@ -1,0 +1,65 @@
+# shellcheck shell=bash disable=SC2154
+# The installed package, as its users meet it. The variables are those of staging.sh.
+
+check_binaries() {
+    local shared=$prefix/lib/libisprime_fast.so declared
+    readelf -d "$shared" | grep -F 'soname: [libisprime_fast.so.0]'
+    declared=$(grep -v '^ *\(//\|\*\)' include/isprime_fast.h | grep -o 'isprime_fast_[a-z0-9_]*(' | tr -d '(' | sort)
+    diff <(echo "$declared") <(nm -D --defined-only --format=just-symbols "$shared" | sort)
+    diff <(echo "$declared") <(nm -g --defined-only --format=just-symbols "$prefix/lib/libisprime_fast.a" | sort)
+    diff <(echo "$declared") <(grep -o 'isprime_fast_[a-z0-9_]*, (' c_tests/recorded_abi.c | tr -d ', (' | sort)
+    strip -o "$scratch/stripped" "$shared"
+    [ "$(stat -c %s "$scratch/stripped")" -lt $((1 << 20)) ] || fail "the library is past 1 MiB"
+    if grep -rlF -e "$scratch" "$prefix"/lib/{cmake,pkgconfig}; then fail "an absolute path was installed"; fi
+}
+
+check_callers() {
+    CC=$1 CXX=$2 build_project c_tests "$scratch/callers-$1" -DCMAKE_PREFIX_PATH="$prefix"
+    ctest --test-dir "$scratch/callers-$1" --output-on-failure --parallel 2 | grep -v '^ *Start'
+}
+
+check_pkg_config() {
+    # xargs splits words as the shell would, which keeps the escaped space in the prefix.
+    local -x PKG_CONFIG_PATH=$prefix/lib/pkgconfig
+    pkg-config --cflags --libs isprime_fast | xargs cc c_tests/api.c -o "$scratch/bare"
+    LD_LIBRARY_PATH=$prefix/lib "$scratch/bare"
+    pkg-config --static --cflags --libs isprime_fast | xargs cc -static c_tests/api.c -o "$scratch/bare"
+    "$scratch/bare"
+}
+
+check_subproject() {
+    build_project c_tests/subproject "$scratch/subproject" -DSOURCE="$source_copy" -DCMAKE_BUILD_TYPE=Debug
+    ctest --test-dir "$scratch/subproject" --output-on-failure | grep -v '^ *Start'
+}
+
+check_refusals() {
+    local configure=(cmake -S "$source_copy" -B "$scratch/refused")
+    refuses 'cargo is missing' "${configure[@]}" -DISPRIME_FAST_CARGO="$scratch/nothing"
+    printf '#!/bin/sh\necho cargo 1.63.0\n' >"$scratch/old-cargo"
+    chmod +x "$scratch/old-cargo"
+    refuses 'cargo 1.63.0 is too old' "${configure[@]}" -DISPRIME_FAST_CARGO="$scratch/old-cargo"
+}
+
+check_archives() {
+    DESTDIR=$scratch/destdir quietly cmake --install "$build" --prefix /opt/p
+    diff -r "$scratch/destdir/opt/p" "$prefix"
+    quietly cpack --config "$build/CPackConfig.cmake" -B "$scratch/cpack"
+    mkdir "$scratch/tgz"
+    tar -xf "$scratch"/cpack/isprime_fast-*.tar.gz --strip-components=1 -C "$scratch/tgz"
+    diff -r "$scratch/tgz" "$prefix"
+    dpkg-deb --extract "$scratch"/cpack/libisprime-fast_*.deb "$scratch/deb"
+    diff -r "$scratch/deb/usr" "$prefix"
+    quietly cargo package --locked --manifest-path "$source_copy/Cargo.toml" --target-dir "$scratch/crate"
+}
+
+test_package() {
+    stage
+    check_binaries
+    check_callers gcc g++
+    check_callers clang clang++
+    check_pkg_config
+    check_subproject
+    check_refusals
+    check_archives
+    [ -z "$(git -C "$source_copy" status --porcelain --ignored)" ] || fail "a build wrote into the source tree"
+}

@@ -1,0 +1,43 @@
+# shellcheck shell=bash
+# A copy of the project, built and installed once for the parts of scripts/test that need it.
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+source_copy=$scratch/source
+build=$scratch/build
+prefix="$scratch/moved prefix"
+
+# Shows a command's output only if it fails.
+quietly() {
+    "$@" >"$scratch/log" 2>&1 || {
+        cat "$scratch/log" >&2
+        fail "failed: $*"
+    }
+}
+
+# Usage: refuses PATTERN COMMAND...
+refuses() {
+    if "${@:2}" >"$scratch/log" 2>&1; then fail "did not fail: ${*:2}"; fi
+    tr -s ' \n' ' ' <"$scratch/log" | grep -q "$1" || fail "did not say '$1': ${*:2}"
+}
+
+# Usage: build_project SOURCE BUILD [OPTION...]
+build_project() {
+    quietly cmake -Werror=dev -S "$1" -B "$2" "${@:3}"
+    quietly cmake --build "$2" --parallel 2
+}
+
+stage() {
+    [ ! -d "$prefix" ] || return 0
+    # The builds that follow share cargo's intermediate files, which saves minutes.
+    export CARGO_BUILD_BUILD_DIR=$scratch/cargo
+    mkdir "$source_copy"
+    tar -c --exclude-vcs --exclude-caches-all --exclude=./{target,build,fuzz/corpus} . | tar -x -C "$source_copy"
+    git -C "$source_copy" init --quiet --initial-branch=main
+    git -C "$source_copy" add --force .
+    git -C "$source_copy" -c user.name=test -c user.email=test -c commit.gpgsign=false commit --quiet -m copy
+
+    build_project "$source_copy" "$build" -DISPRIME_FAST_OCTAVE=ON -DCMAKE_INSTALL_LIBDIR=lib
+    quietly cmake --install "$build" --prefix "$scratch/first prefix"
+    mv "$scratch/first prefix" "$prefix"
+}
