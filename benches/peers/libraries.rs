@@ -1,7 +1,8 @@
 //! The shipped shared library and its peers, loaded into one process.
 
-use std::ffi::{c_int, c_void};
-use std::{env, ptr};
+use std::ffi::{CStr, c_char, c_int, c_void};
+use std::path::{Path, PathBuf};
+use std::{env, fs, ptr};
 
 use libloading::Library;
 
@@ -12,6 +13,7 @@ type Test = extern "C" fn(u64) -> bool;
 type COptions = [u32; 8];
 
 pub struct Libraries {
+    pub backend: &'static str,
     pub scalar: Test,
     array: unsafe extern "C" fn(i32, *const c_void, usize, *mut bool, &COptions, *mut usize) -> i32,
     range: unsafe extern "C" fn(u64, u64, usize, *mut bool, &COptions) -> i32,
@@ -21,9 +23,13 @@ pub struct Libraries {
     primesieve: unsafe extern "C" fn(u64, usize, *mut bool),
 }
 
-fn open(variable: &str) -> &'static Library {
-    let path =
-        env::var_os(variable).unwrap_or_else(|| panic!("{variable} is not set: use scripts/bench"));
+fn path_in(variable: &str) -> PathBuf {
+    env::var_os(variable)
+        .unwrap_or_else(|| panic!("{variable} is not set: use scripts/bench"))
+        .into()
+}
+
+fn open(path: &Path) -> &'static Library {
     // SAFETY: these libraries have well-behaved initialisers. FLINT's wheel has its own GMP, which
     // deep binding keeps apart from the system's.
     let library = unsafe {
@@ -40,10 +46,27 @@ fn open(variable: &str) -> &'static Library {
 
 impl Libraries {
     pub fn load() -> Self {
-        let [ours, flint, shim] = ["BENCH_OURS", "BENCH_FLINT", "BENCH_SHIM"].map(open);
+        Self::with_ours(open(&path_in("BENCH_OURS")))
+    }
+
+    /// With a second copy of our library, since each copy chooses its backend once.
+    pub fn with_backend(name: &str) -> Option<Self> {
+        let ours = path_in("BENCH_OURS");
+        let copy = ours.with_extension(name);
+        fs::copy(ours, &copy).expect("the library is copied");
+        // SAFETY: the benchmark has only this thread.
+        unsafe { env::set_var("ISPRIME_FAST_BACKEND", name) };
+        Some(Self::with_ours(open(&copy))).filter(|libraries| libraries.backend == name)
+    }
+
+    fn with_ours(ours: &Library) -> Self {
+        let [flint, shim] = ["BENCH_FLINT", "BENCH_SHIM"].map(|variable| open(&path_in(variable)));
         // SAFETY: the fields' types are the functions' signatures, and the libraries stay loaded.
         unsafe {
+            let backend: extern "C" fn() -> *const c_char =
+                *ours.get(b"isprime_fast_backend").unwrap();
             Self {
+                backend: CStr::from_ptr(backend()).to_str().unwrap(),
                 scalar: *ours.get(b"isprime_fast_u64").unwrap(),
                 array: *ours.get(b"isprime_fast_array").unwrap(),
                 range: *ours.get(b"isprime_fast_range").unwrap(),

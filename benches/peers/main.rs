@@ -13,13 +13,17 @@ use libraries::Libraries;
 
 const PAGE: &str = "docs/performance.md";
 
+const TABLE_BITS: [u32; 8] = [16, 24, 32, 40, 48, 53, 56, 64];
+
 /// Fills the table that has its name.
 type Section = (&'static str, fn(&Libraries) -> Table);
 
 fn main() {
     let libraries = Libraries::load();
-    let sections: [Section; 6] = [
+    println!("backend {}", libraries.backend);
+    let sections: [Section; 7] = [
         ("sizes", sizes),
+        ("backends", |_| backends()),
         ("arrays", paper_arrays),
         ("shapes", shapes),
         ("short", short_arrays),
@@ -44,6 +48,13 @@ fn against_peers(libraries: &Libraries, values: &Values) -> [f64; 4] {
     [ours, flint, machine, flint.min(machine) / ours]
 }
 
+fn sized(bits: u32, all_prime: bool) -> Values {
+    Values::U64(match all_prime {
+        true => inputs::primes(bits).take(LEN).collect(),
+        false => inputs::random(bits).take(LEN).collect(),
+    })
+}
+
 fn sizes(libraries: &Libraries) -> Table {
     let columns = [
         "Input",
@@ -60,10 +71,7 @@ fn sizes(libraries: &Libraries) -> Table {
     let mut scalar_leads = Vec::new();
     let panels = [("Random values", false), ("All primes", true)].map(|(title, all_prime)| {
         let points = [16, 20, 24, 32, 36, 40, 44, 48, 53, 56, 60, 64].map(|bits| {
-            let values = &Values::U64(match all_prime {
-                true => inputs::primes(bits).take(LEN).collect(),
-                false => inputs::random(bits).take(LEN).collect(),
-            });
+            let values = &sized(bits, all_prime);
             let times = race(
                 LEN,
                 [
@@ -76,7 +84,7 @@ fn sizes(libraries: &Libraries) -> Table {
                 ],
             );
             // The sizes in between are for the plot.
-            if bits % 8 == 0 || bits == 53 {
+            if TABLE_BITS.contains(&bits) {
                 let leads = [times[0], times[1]].map(|ours| times[2].min(times[3]) / ours);
                 let kind = if all_prime { "primes" } else { "random" };
                 table.row(&format!("{kind}, {bits} bits"), &[&times[..], &leads].concat());
@@ -92,6 +100,21 @@ fn sizes(libraries: &Libraries) -> Table {
     ));
     if is_writing() {
         plot::draw("docs/speed.svg", &panels).expect("the plot is drawn");
+    }
+    table
+}
+
+/// The array lead of the kernels that older processors get.
+fn backends() -> Table {
+    let bits = TABLE_BITS.map(|bits| bits.to_string());
+    let mut table =
+        Table::new("backends", &[&["Bits"][..], &bits.each_ref().map(String::as_str)].concat());
+    for libraries in ["avx2", "portable"].into_iter().filter_map(Libraries::with_backend) {
+        for (kind, all_prime) in [("random", false), ("primes", true)] {
+            let leads =
+                TABLE_BITS.map(|bits| against_peers(&libraries, &sized(bits, all_prime))[3]);
+            table.row(&format!("{}, {kind}", libraries.backend), &leads);
+        }
     }
     table
 }

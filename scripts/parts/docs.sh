@@ -34,7 +34,7 @@ run_snippet() {
         sh)
             find "$work" -maxdepth 1 -name 'example.*' -exec cp {} "$source_copy" \;
             (cd "$source_copy" && CARGO_HOME=${CARGO_HOME:-~/.cargo} RUSTUP_HOME=${RUSTUP_HOME:-~/.rustup} \
-                HOME=$work CARGO_TARGET_DIR=$target bash -e "$snippet")
+                HOME=$work XDG_DATA_HOME=$work XDG_CONFIG_HOME=$work CARGO_TARGET_DIR=$target bash -e "$snippet")
             ;;
         matlab) run_octave "$snippet" ;;
         julia) ISPRIME_FAST_LIBRARY=$prefix/lib/libisprime_fast.so run_julia "$snippet" ;;
