@@ -8,6 +8,7 @@ use super::{piece, plan};
 use crate::arith::table;
 use crate::kernel::{Backend, class::Class};
 use crate::mask::Mask;
+use crate::sieve::MAX_WHEEL_STEP;
 use crate::{Error, os};
 
 /// The most values planned together. A sieve starts afresh in each piece, so they are long.
@@ -39,7 +40,7 @@ pub fn answer_on(
     source: &dyn Source,
     out: &mut Mask,
 ) -> Result<(), Error> {
-    let piece_len = out.len().div_ceil(out.len().div_ceil(MAX_PIECE).next_multiple_of(threads));
+    let piece_len = out.len().div_ceil(piece_count(threads, source, out.len()));
     let mut pieces = out.chunks_mut(piece_len).zip((0..).step_by(piece_len));
     if threads == 1 {
         return pieces.try_for_each(|(out, start)| piece::answer(backend, source, start, out));
@@ -63,6 +64,15 @@ pub fn answer_on(
         }
     });
     lock().1.map_or(Ok(()), |(_, error)| Err(error))
+}
+
+/// Several pieces a thread even out the load, but a run is not cut more than it must be.
+fn piece_count(threads: usize, source: &dyn Source, len: usize) -> usize {
+    let is_run = || {
+        source.peek(len / 2).abs_diff(source.peek((len / 2).saturating_sub(1))) <= MAX_WHEEL_STEP
+    };
+    let least = if threads == 1 || is_run() { threads } else { 4 * threads };
+    len.div_ceil(MAX_PIECE).max(least).next_multiple_of(threads)
 }
 
 /// How many threads the work would keep busy, judged low from a sample.

@@ -24,6 +24,24 @@ fn random(range: std::ops::Range<u64>, len: usize) -> impl Iterator<Item = u64> 
     (0..len).map(move |_| rng.u64(range.clone()))
 }
 
+/// Every other test loops over these, and would pass on an empty list.
+#[test]
+fn every_backend_of_this_cpu_is_offered() {
+    let mut expected = vec![c"portable"];
+    #[cfg(target_arch = "x86_64")]
+    for (name, present) in [
+        (c"avx2", is_x86_feature_detected!("avx2")),
+        (c"avx512", is_x86_feature_detected!("avx512vbmi2")),
+    ] {
+        expected.extend(present.then_some(name));
+    }
+    expected.extend(cfg!(target_arch = "aarch64").then_some(c"neon"));
+    assert!(Backend::available().map(Backend::name).eq(expected.iter().rev().copied()));
+    if std::env::var_os("ISPRIME_FAST_BACKEND").is_none() {
+        assert_eq!(Some(Backend::chosen().name()), expected.pop());
+    }
+}
+
 #[test]
 fn progressions_are_found() {
     let progression =
