@@ -8,11 +8,11 @@ use super::{piece, plan};
 use crate::arith::table;
 use crate::kernel::{Backend, class::Class};
 use crate::mask::Mask;
-use crate::sieve::MAX_WHEEL_STEP;
+use crate::sieve::{MAX_WHEEL_STEP, MAX_WINDOW};
 use crate::{Error, os};
 
-/// The most values planned together. A sieve starts afresh in each piece, so they are long.
-pub const MAX_PIECE: usize = 12 << 20;
+/// The most values planned together. A sieve starts afresh in each piece, so it is a whole window.
+pub const MAX_PIECE: usize = MAX_WINDOW as usize;
 
 /// The least work for a thread, in picoseconds: several times the cost of starting and joining it.
 const WORK_PER_THREAD: u64 = 250_000_000;
