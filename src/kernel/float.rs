@@ -30,6 +30,9 @@ use crate::arith::ring::{LaneMask, Ring};
 pub const NARROW_LIMIT: u64 = 7 << 47;
 pub const WIDE_LIMIT: u64 = (1 << 53) - (1 << 20);
 
+// An unreduced wide product, less the Lucas parameter, must stay exact.
+const _: () = assert!(WIDE_LIMIT + 8 + (1 << 19) <= 1 << 53);
+
 /// Doubles within 2^51 of this are exactly the integers.
 pub const TO_UNITS: f64 = (3u64 << 51) as f64;
 

@@ -97,6 +97,8 @@ fn crowded_windows_with_and_without_strays() {
             for stray in [2, 3, 5, 251, 257, 823, 18446744073709551557, centre / 2 + 1] {
                 values[rng.usize(..len)] = stray;
             }
+            // Whole batches of strays, past the planner's last sample.
+            values[len - 600..].fill(1_000_000_007);
             check(&values);
         }
     }

@@ -63,6 +63,7 @@ fn windows_are_sieved_only_where_that_pays() {
     assert!(matches!(way(crowded_then_not), (Way::Window { .. }, BLOCK)));
 
     assert_eq!(way(random(0..u64::MAX, len)), (Way::Scattered, BLOCK));
+    assert_eq!(way(random(1 << 33..1 << 34, len)).0, Way::Scattered);
     assert_eq!(way(random(0..60_000, len)).0, Way::Scattered);
     assert_eq!(way(random(start..start + 999, len).map(|n| n & !1)).0, Way::Scattered);
 }
