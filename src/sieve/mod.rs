@@ -104,7 +104,7 @@ impl Progression {
 /// testing even the primes; short of that, `p` saves only one survivor in `p`.
 pub fn depth(last: u64, count: usize) -> usize {
     let complete = last.isqrt() + 1;
-    if complete <= 3 * count as u64 {
+    if complete <= count as u64 * 3 / 2 {
         complete as usize
     } else {
         (count / 16).min(table::LIMIT as usize)

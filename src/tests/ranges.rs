@@ -49,7 +49,7 @@ fn across_every_threshold() {
 #[test]
 fn ending_on_the_square_of_a_prime() {
     for p in [251u64, 257, 263, 8191, 8209, 65521, 65537] {
-        let on_wheel = [1100, p / 3, p / 3 + 1, p / 3 + 2].map(|len| (1, len));
+        let on_wheel = [1100, 2 * p / 3, 2 * p / 3 + 1, 2 * p / 3 + 2].map(|len| (1, len));
         for (step, len) in on_wheel.into_iter().chain([(10, 4 * p), (10, 4 * p + 4)]) {
             if let Some(first) = (p * p).checked_sub((len - 1) * step) {
                 check_terms(first, step, len as usize);
@@ -57,7 +57,7 @@ fn ending_on_the_square_of_a_prime() {
         }
     }
     // Past 2^20, the sieving primes come from a sieve of their own.
-    for p in [1_048_573u64, 1_048_583, 2_999_999] {
+    for p in [1_048_573u64, 1_048_583, 1_500_007] {
         let (first, len) = (p * p - 1_100_000, 1_100_001);
         check_range(first, 1, &oracle::sieve(first, len), &Options::default());
     }
