@@ -51,5 +51,5 @@ for row = 1:rows (arrays)
   [ours, answers] = best_time (@isprime_fast, x);
   [theirs, expected] = best_time (@isprime, x);
   assert (isequal (answers, expected));
-  printf ("| %d. %s | %.5g | %.3g | %.0f |\n", row, arrays{row, 1}, round (1e5 * theirs) / 100, 1e3 * ours, theirs / ours);
+  printf ("| %d. %s | %.6g | %.3g | %.0f |\n", row, arrays{row, 1}, round (1e5 * theirs) / 100, 1e3 * ours, theirs / ours);
 end
