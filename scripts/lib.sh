@@ -31,9 +31,11 @@ need_packages() {
     done
     [ "${#missing[@]}" != 0 ] || return 0
     step "Installing ${missing[*]}"
-    if ! { command -v apt-get >/dev/null && as_root apt-get update -qq &&
-        as_root env DEBIAN_FRONTEND=noninteractive \
-            apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null; }; then
+    # One unreachable source fails the update, though the packages may come from another.
+    if ! command -v apt-get >/dev/null || ! {
+        as_root apt-get update -qq
+        as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+    } >/dev/null; then
         fail "cannot install these Debian packages: ${missing[*]}
 Install them or their equivalents, and run again with ISPRIME_FAST_TOOLS_INSTALLED=1."
     fi
