@@ -5,16 +5,13 @@
 
 enum { RANGE = 10000000 };
 
-/* Returns the blocks as a linked list. */
-static void **exhaust_the_heap(void) {
-    void **list = NULL, **block;
-    for (size_t size = 1 << 20; size >= sizeof *block; size /= 2) {
-        while ((block = malloc(size))) {
-            *block = list;
-            list = block;
-        }
+/* The blocks are never freed. Storing each one keeps the compiler from dropping its allocation. */
+static void exhaust_the_heap(void) {
+    static void *volatile block;
+    for (size_t size = 1 << 20; size > 0; size /= 2) {
+        do block = malloc(size);
+        while (block);
     }
-    return list;
 }
 
 /* The stack cannot grow under the cap either. */
@@ -35,7 +32,7 @@ int main(void) {
     int refusals = 0, answers = 0;
     for (cap.rlim_cur = 1 << 20; answers < 8; cap.rlim_cur += 1 << 20) {
         CHECK(cap.rlim_cur < 256 << 20 && setrlimit(RLIMIT_AS, &cap) == 0);
-        if (refusals == 0) CHECK(exhaust_the_heap() != (void *)out);
+        if (refusals == 0) exhaust_the_heap();
         check_sample(s, &four, out);
         CHECK_OK(isprime_fast_range(1, 1, RANGE, out, &four));
         CHECK(count_true(out, RANGE) == 664579);
