@@ -28,19 +28,25 @@ fn succeed(command: &mut Command) -> Output {
 }
 
 /// Each test builds under its own name, as tests run side by side.
-fn build(source: &str) -> PathBuf {
+fn build(source: &str, flags: &[&str]) -> PathBuf {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
     let program = folder.join(std::thread::current().name().unwrap().replace(':', "_"));
     let mut command = compiler(false, "c99");
-    command.args([source, "-o"]).arg(&program).arg("-Wl,--as-needed").arg(library());
+    command.args(flags).args([source, "-o"]).arg(&program).arg("-Wl,--as-needed").arg(library());
     succeed(command.args(["-lm", "-ldl", "-pthread"]));
     program
 }
 
 fn program(source: &str) -> Command {
+    program_with(source, &[])
+}
+
+fn program_with(source: &str, flags: &[&str]) -> Command {
     let variable = format!("CARGO_TARGET_{}_RUNNER", TARGET.to_uppercase().replace('-', "_"));
     let mut command = Command::new("env");
-    command.args(env::var(variable).unwrap_or_default().split_whitespace()).arg(build(source));
+    command
+        .args(env::var(variable).unwrap_or_default().split_whitespace())
+        .arg(build(source, flags));
     command
 }
 
@@ -64,15 +70,28 @@ macro_rules! programs {
 programs! {
     api in "c_tests",
     recorded_abi in "c_tests",
+    cancelled in "c_tests/guest",
     float_modes in "c_tests/guest",
     fork in "c_tests/guest",
     many_callers in "c_tests/guest",
     no_memory in "c_tests/guest",
     page_edges in "c_tests/guest",
+    pinned in "c_tests/guest",
     reload in "c_tests/guest",
     thread_limit in "c_tests/guest",
     #[ignore = "long"]
     huge_array in "c_tests/guest",
+}
+
+#[test]
+fn large_thread_local_data() {
+    let source = "c_tests/guest/large_tls.c";
+    for bytes in [2_080_000, 4 << 20, 8_380_000, 100 << 20] {
+        passes_in_silence(&mut program_with(source, &[&format!("-DTLS_BYTES={bytes}")]));
+    }
+    passes_in_silence(&mut program_with(source, &["-DTLS_ALIGNMENT=2097152"]));
+    let reserve = "glibc.rtld.optional_static_tls=2080000";
+    passes_in_silence(program_with(source, &["-DTLS_BYTES=1"]).env("GLIBC_TUNABLES", reserve));
 }
 
 #[test]
@@ -92,7 +111,7 @@ fn flat_memory() {
 fn valgrind() {
     let mut command = Command::new("valgrind");
     command.args(["--quiet", "--error-exitcode=1", "--leak-check=full"]);
-    passes_in_silence(command.arg(build("c_tests/api.c")));
+    passes_in_silence(command.arg(build("c_tests/api.c", &[])));
 }
 
 #[test]

@@ -16,7 +16,11 @@ pub struct Share {
 impl Share {
     /// Up to `wanted` threads, and always the caller's own. A `limit` of 0 is automatic.
     pub fn claim(wanted: usize, limit: u32) -> Self {
-        let limit = if limit == 0 { automatic_limit() } else { limit as usize };
+        let (wanted, limit) = match limit {
+            _ if wanted <= 1 => (1, 1),
+            0 => (not_crowded(wanted), automatic_limit()),
+            limit => (not_crowded(wanted), limit as usize),
+        };
         let process = std::process::id();
         let mut threads = 1;
         let _ = BUSY.fetch_update(Relaxed, Relaxed, |state| {
@@ -36,6 +40,11 @@ impl Drop for Share {
     fn drop(&mut self) {
         BUSY.fetch_sub(self.threads as u64, Relaxed);
     }
+}
+
+/// Helpers inherit a pinned caller's CPUs, where more threads than CPUs would only take turns.
+fn not_crowded(wanted: usize) -> usize {
+    os::cpus_if_pinned().map_or(wanted, |cpus| cpus.min(wanted))
 }
 
 fn automatic_limit() -> usize {

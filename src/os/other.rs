@@ -11,6 +11,10 @@ pub fn allowed_cpus() -> usize {
     thread::available_parallelism().map_or(1, usize::from)
 }
 
+pub fn cpus_if_pinned() -> Option<usize> {
+    None
+}
+
 pub fn run_with_helpers(helpers: usize, work: &(dyn Fn() + Sync)) {
     thread::scope(|scope| {
         let start = |_| thread::Builder::new().spawn_scoped(scope, work).ok();

@@ -8,6 +8,8 @@ mod hard_cases;
 mod oracle;
 mod planner;
 mod properties;
+#[cfg(target_os = "linux")]
+mod quotas;
 mod ranges;
 
 use std::fmt::Debug;

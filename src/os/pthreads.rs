@@ -1,0 +1,155 @@
+//! Helper threads that last for one call, on POSIX systems.
+
+use std::ffi::c_void;
+use std::mem::MaybeUninit;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::ptr;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use super::MAX_HELPERS;
+
+/// Far more than a helper needs, to leave room for the host's handlers of faults.
+const STACK_BYTES: usize = 2 << 20;
+
+struct Job<'a> {
+    work: &'a (dyn Fn() + Sync),
+    panicked: AtomicBool,
+}
+
+extern "C" fn run_job(job: *mut c_void) -> *mut c_void {
+    // SAFETY: `run_with_helpers` passes its job, and keeps it until every thread is joined.
+    let job = unsafe { &*job.cast::<Job>() };
+    if catch_unwind(AssertUnwindSafe(job.work)).is_err() {
+        job.panicked.store(true, Relaxed);
+    }
+    ptr::null_mut()
+}
+
+/// Runs `work` on this thread and on as many as will start of `helpers` more, and joins them.
+pub fn run_with_helpers(helpers: usize, work: &(dyn Fn() + Sync)) {
+    let job = Job { work, panicked: AtomicBool::new(false) };
+    let argument = ptr::from_ref(&job).cast_mut().cast();
+    let mut threads = [MaybeUninit::uninit(); MAX_HELPERS];
+    without_cancellation(|| {
+        // SAFETY: `run_job` cannot unwind, so the threads are joined below while `job` still lives.
+        let started = unsafe { start(&mut threads[..helpers], argument) };
+        run_job(argument);
+        for thread in &threads[..started] {
+            // SAFETY: `start` initialised this handle, and it is joined once.
+            unsafe { libc::pthread_join(thread.assume_init(), ptr::null_mut()) };
+        }
+    });
+    if job.panicked.load(Relaxed) {
+        resume_unwind(Box::new(()));
+    }
+}
+
+/// Starts threads until one fails, and returns how many run.
+///
+/// # Safety
+/// `job` points to a [`Job`] that outlives the threads.
+unsafe fn start(threads: &mut [MaybeUninit<libc::pthread_t>], job: *mut c_void) -> usize {
+    let mut attributes = MaybeUninit::uninit();
+    let (mut all_signals, mut callers_signals) = (MaybeUninit::uninit(), MaybeUninit::uninit());
+    // SAFETY: each object is initialised by the first call that is given it.
+    unsafe {
+        if libc::pthread_attr_init(attributes.as_mut_ptr()) != 0 {
+            return 0;
+        }
+        libc::pthread_attr_setstacksize(
+            attributes.as_mut_ptr(),
+            STACK_BYTES + thread_local_bytes(),
+        );
+        // Threads inherit the mask: the host's handlers must not run on threads it does not know.
+        // Faults stay open, since a host may handle them to page the caller's arrays in.
+        libc::sigfillset(all_signals.as_mut_ptr());
+        libc::sigdelset(all_signals.as_mut_ptr(), libc::SIGSEGV);
+        libc::sigdelset(all_signals.as_mut_ptr(), libc::SIGBUS);
+        libc::pthread_sigmask(libc::SIG_BLOCK, all_signals.as_ptr(), callers_signals.as_mut_ptr());
+        let started = (threads.iter_mut())
+            .map(|thread| {
+                libc::pthread_create(thread.as_mut_ptr(), attributes.as_ptr(), run_job, job)
+            })
+            .take_while(|&error| error == 0)
+            .count();
+        libc::pthread_sigmask(libc::SIG_SETMASK, callers_signals.as_ptr(), ptr::null_mut());
+        libc::pthread_attr_destroy(attributes.as_mut_ptr());
+        started
+    }
+}
+
+/// Joining a thread and reading a file are points at which `pthread_cancel` would unwind through
+/// us. A request that arrives during `work` waits for the caller's next such point.
+pub fn without_cancellation<T>(work: impl FnOnce() -> T) -> T {
+    #[cfg(any(target_os = "linux", target_vendor = "apple"))]
+    {
+        unsafe extern "C" {
+            fn pthread_setcancelstate(state: i32, previous: *mut i32) -> i32;
+        }
+        const DISABLE: i32 = if cfg!(target_os = "linux") { 1 } else { 0 };
+        let mut previous = 0;
+        // SAFETY: a valid state, and a place for the old one.
+        unsafe { pthread_setcancelstate(DISABLE, &mut previous) };
+        let result = work();
+        // SAFETY: the same.
+        unsafe { pthread_setcancelstate(previous, &mut 0) };
+        result
+    }
+    #[cfg(not(any(target_os = "linux", target_vendor = "apple")))]
+    work()
+}
+
+/// A bound on the host's thread-local data, which glibc cuts from the stack that we ask for.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+fn thread_local_bytes() -> usize {
+    use std::sync::atomic::AtomicUsize;
+
+    unsafe extern "C" fn add_module(
+        module: *mut libc::dl_phdr_info,
+        _: usize,
+        total: *mut c_void,
+    ) -> i32 {
+        // SAFETY: the loader passes a module with that many headers, and our counter.
+        let (headers, total) = unsafe {
+            let headers =
+                ptr::slice_from_raw_parts((*module).dlpi_phdr, (*module).dlpi_phnum.into());
+            (&*headers, &mut *total.cast::<usize>())
+        };
+        for header in headers.iter().filter(|header| header.p_type == libc::PT_TLS) {
+            *total += (header.p_memsz + 3 * header.p_align) as usize;
+        }
+        0
+    }
+
+    fn measure() -> usize {
+        // glibc's own figure includes the reserve that its tunables set, and takes no lock that a
+        // fork could leave held. A static program has no such symbol.
+        // SAFETY: the name is a C string.
+        let own = unsafe { libc::dlsym(libc::RTLD_DEFAULT, c"__pthread_get_minstack".as_ptr()) };
+        if own.is_null() {
+            let mut total = 1;
+            // SAFETY: the callback is given the counter that it expects.
+            unsafe { libc::dl_iterate_phdr(Some(add_module), (&raw mut total).cast()) };
+            return total;
+        }
+        type LeastStack = unsafe extern "C" fn(*const libc::pthread_attr_t) -> usize;
+        // SAFETY: that is its signature, and zeroed attributes are valid in glibc.
+        let least =
+            unsafe { std::mem::transmute::<*mut c_void, LeastStack>(own)(&std::mem::zeroed()) };
+        // Aligning the data can waste up to twice its size.
+        least.saturating_mul(3)
+    }
+
+    // It is fixed when the process starts. Threads that race here agree.
+    static BYTES: AtomicUsize = AtomicUsize::new(0);
+    if BYTES.load(Relaxed) == 0 {
+        BYTES.store(measure().min(usize::MAX / 2), Relaxed);
+    }
+    BYTES.load(Relaxed)
+}
+
+/// Other C libraries keep thread-local data apart from the stack, or add room for it.
+#[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+fn thread_local_bytes() -> usize {
+    0
+}
