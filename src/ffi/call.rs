@@ -1,12 +1,11 @@
 //! What every call over many values does on its way in and out.
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::{ptr, slice};
 
 use libc::c_void;
 
-use super::fenv;
 use super::types::*;
+use super::{fenv, panics};
 use crate::element::Element;
 use crate::kernel::Backend;
 use crate::mask::{self, Mask};
@@ -123,7 +122,7 @@ unsafe fn read_options(options: *const isprime_fast_options) -> Option<Options> 
 #[inline(always)]
 fn guarded<T>(out: &mut Mask, options: &Options, work: impl FnOnce(&mut Mask) -> T) -> Option<T> {
     let is_short = batch::is_short(out.len(), options);
-    let caught = || catch_unwind(AssertUnwindSafe(|| work(out))).ok();
+    let caught = || panics::caught(|| work(out));
     // Switching the environment would double the time of a short call, which has no need of it.
     let result = if is_short { caught() } else { fenv::with_default(caught) };
     if result.is_none() {

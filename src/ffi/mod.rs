@@ -9,5 +9,6 @@ mod about;
 mod array;
 mod call;
 mod fenv;
+mod panics;
 mod scalar;
 mod types;
