@@ -1,6 +1,6 @@
 //! Writes the prime bit table and the C header, both into `OUT_DIR`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::{env, fs};
 
 const TABLE_LIMIT: usize = 1 << 20;
@@ -14,6 +14,7 @@ fn main() {
 
     let out = PathBuf::from(cargo_variable("OUT_DIR"));
     fs::write(out.join("prime_bits"), prime_bits()).expect("OUT_DIR is writable");
+    #[cfg(feature = "header")]
     write_header(&out.join("isprime_fast.h"));
 }
 
@@ -34,7 +35,8 @@ fn prime_bits() -> Vec<u8> {
     bits
 }
 
-fn write_header(path: &Path) {
+#[cfg(feature = "header")]
+fn write_header(path: &std::path::Path) {
     let mut config = cbindgen::Config::from_file("cbindgen.toml").expect("cbindgen.toml is valid");
     let mut version = String::from("\n// The version of this header.\n");
     for part in ["MAJOR", "MINOR", "PATCH"] {

@@ -90,7 +90,7 @@ add_custom_command(
     DEPENDS ${sources} Cargo.toml Cargo.lock build.rs
     # Only the two crate types: beside an rlib, cargo would turn link-time optimisation off.
     COMMAND "${CMAKE_COMMAND}" -E env --unset=MAKEFLAGS "RUSTC=${rustc}"
-        "${ISPRIME_FAST_CARGO}" rustc --locked --lib --crate-type cdylib,staticlib
+        "${ISPRIME_FAST_CARGO}" rustc --locked --no-default-features --lib --crate-type cdylib,staticlib
         --manifest-path "${PROJECT_SOURCE_DIR}/Cargo.toml" --target-dir "${PROJECT_BINARY_DIR}/cargo"
         --profile ${profile} --target ${rust_target} -- ${rust_flags}
     COMMAND "${CMAKE_COMMAND}" -E rm -f ${shared_file}

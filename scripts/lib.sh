@@ -51,7 +51,8 @@ need_cargo_tool() {
 
 # Builds the shared library as it ships, into $shipped. Beside an rlib it would lose LTO.
 build_shipped() {
-    cargo rustc --locked --release --lib --crate-type cdylib --target-dir "$target/shipped"
+    cargo rustc --locked --release --no-default-features --lib --crate-type cdylib \
+        --target-dir "$target/shipped"
 }
 
 # Runs the function PREFIX + NAME for each name. Usage: run_parts PREFIX NAME...
