@@ -1,10 +1,14 @@
-# isprime_fast.mex, with the static library inside it so that it needs no library path, and the
-# target isprime_fast_octave_package, which makes an archive for `pkg install`.
+# The M-files and their private MEX files, which have the static library inside them and so need no
+# library path; and the target isprime_fast_octave_package, which makes an archive for `pkg install`.
 
 find_program(ISPRIME_FAST_MKOCTFILE mkoctfile DOC "Octave's tool for building MEX files")
 if(NOT ISPRIME_FAST_MKOCTFILE)
     message(FATAL_ERROR "ISPRIME_FAST_OCTAVE needs mkoctfile (on Debian, the package octave-dev).")
 endif()
+
+set(m_files isprime_fast.m)
+set(mex_names isprime_fast_mask)
+set(mex_sources isprime_fast.c)
 
 # mkoctfile cannot take a space in a path, so all that it needs is gathered in one folder. That
 # folder is also the source of the package.
@@ -14,20 +18,41 @@ configure_file(package/DESCRIPTION.in "${package}/DESCRIPTION" @ONLY)
 configure_file(package/Makefile.in "${package}/src/Makefile" @ONLY)
 configure_file("${PROJECT_SOURCE_DIR}/LICENSE" "${package}/COPYING" COPYONLY)
 configure_file("${PROJECT_SOURCE_DIR}/include/isprime_fast.h" "${package}/src/isprime_fast.h" COPYONLY)
-configure_file(isprime_fast.c "${package}/src/isprime_fast.c" COPYONLY)
-configure_file(isprime_fast.m "${package}/inst/isprime_fast.m" COPYONLY)
-configure_file(isprime_fast.m isprime_fast.m COPYONLY)
+foreach(file IN LISTS mex_sources ITEMS manners.h)
+    configure_file(${file} "${package}/src/${file}" COPYONLY)
+endforeach()
+set(destination "${CMAKE_INSTALL_LIBDIR}/isprime_fast/octave")
+foreach(file IN LISTS m_files)
+    configure_file(${file} "${package}/inst/${file}" COPYONLY)
+    configure_file(${file} ${file} COPYONLY)
+    get_filename_component(folder ${file} DIRECTORY)
+    install(FILES ${file} DESTINATION "${destination}/${folder}")
+endforeach()
 
 add_custom_command(
-    OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/isprime_fast.mex"
-    DEPENDS isprime_fast_libraries "${library_dir}/${static_file}" "${package}/src/isprime_fast.c"
-    COMMAND "${CMAKE_COMMAND}" -E copy "${library_dir}/${static_file}" .
-    COMMAND "${ISPRIME_FAST_MKOCTFILE}" --mex -I. -o ../../isprime_fast.mex isprime_fast.c ${static_file}
-        ${system_libraries}
-    WORKING_DIRECTORY "${package}/src" VERBATIM)
-add_custom_target(isprime_fast_mex ALL DEPENDS "${CMAKE_CURRENT_BINARY_DIR}/isprime_fast.mex")
-install(FILES "${CMAKE_CURRENT_BINARY_DIR}/isprime_fast.mex" isprime_fast.m
-    DESTINATION "${CMAKE_INSTALL_LIBDIR}/isprime_fast/octave")
+    OUTPUT "${package}/src/${static_file}"
+    DEPENDS isprime_fast_libraries "${library_dir}/${static_file}"
+    COMMAND "${CMAKE_COMMAND}" -E copy "${library_dir}/${static_file}" "${package}/src" VERBATIM)
+file(MAKE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/private")
+set(mex_files "")
+foreach(name source IN ZIP_LISTS mex_names mex_sources)
+    list(APPEND mex_files "${CMAKE_CURRENT_BINARY_DIR}/private/${name}.mex")
+    add_custom_command(
+        OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/private/${name}.mex"
+        DEPENDS "${package}/src/${static_file}" "${package}/src/${source}" "${package}/src/manners.h"
+        COMMAND "${ISPRIME_FAST_MKOCTFILE}" --mex -I. -o ../../private/${name}.mex ${source} ${static_file}
+            ${system_libraries}
+        WORKING_DIRECTORY "${package}/src" VERBATIM)
+endforeach()
+add_custom_target(isprime_fast_mex ALL DEPENDS ${mex_files})
+install(FILES ${mex_files} DESTINATION "${destination}/private")
+
+# An isprime_fast.mex from an earlier release would shadow the M-file.
+file(REMOVE "${CMAKE_CURRENT_BINARY_DIR}/isprime_fast.mex")
+install(CODE "
+    set(folder [[${destination}]])
+    cmake_path(ABSOLUTE_PATH folder BASE_DIRECTORY \"\${CMAKE_INSTALL_PREFIX}\")
+    file(REMOVE \"\$ENV{DESTDIR}\${folder}/isprime_fast.mex\")")
 
 add_custom_target(isprime_fast_octave_package
     COMMAND "${CMAKE_COMMAND}" -E tar czf "${PROJECT_BINARY_DIR}/isprime_fast-octave.tar.gz" isprime_fast

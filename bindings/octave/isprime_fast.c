@@ -1,17 +1,12 @@
-/* isprime_fast(X) for Octave and MATLAB, in the C API that they share. */
-#include <isprime_fast.h>
-#include <mex.h>
-#include <stdio.h>
+/* isprime_fast(X) and isprime_fast(X, 'lenient'), built as private/isprime_fast_mask. */
+#include <ctype.h>
+#include <string.h>
 
-#define BAD_INPUT "MATLAB:isprime:InputNotPosInt"
-#define RULE "All entries of X must be nonnegative integers"
+#include "manners.h"
 
-/* Octave puts the function's name before a message by itself. */
-#ifdef HAVE_OCTAVE
-#define PREFIX ""
-#else
-#define PREFIX "isprime_fast: "
-#endif
+#define REFUSE(...)                               \
+    tell("error", "MATLAB:isprime:InputNotPosInt", \
+         "isprime_fast: All entries of X must be nonnegative integers, but " __VA_ARGS__)
 
 /* The stored values of X, which for a sparse matrix are its nonzeros. */
 typedef struct {
@@ -20,23 +15,6 @@ typedef struct {
     const void *data;
     size_t count;
 } stored_values;
-
-/* 0 for a class that is not numeric. */
-static isprime_fast_type type_of(const mxArray *x) {
-    switch (mxGetClassID(x)) {
-    case mxDOUBLE_CLASS: return ISPRIME_FAST_TYPE_F64;
-    case mxSINGLE_CLASS: return ISPRIME_FAST_TYPE_F32;
-    case mxINT8_CLASS: return ISPRIME_FAST_TYPE_I8;
-    case mxINT16_CLASS: return ISPRIME_FAST_TYPE_I16;
-    case mxINT32_CLASS: return ISPRIME_FAST_TYPE_I32;
-    case mxINT64_CLASS: return ISPRIME_FAST_TYPE_I64;
-    case mxUINT8_CLASS: return ISPRIME_FAST_TYPE_U8;
-    case mxUINT16_CLASS: return ISPRIME_FAST_TYPE_U16;
-    case mxUINT32_CLASS: return ISPRIME_FAST_TYPE_U32;
-    case mxUINT64_CLASS: return ISPRIME_FAST_TYPE_U64;
-    default: return 0;
-    }
-}
 
 /* How the user would index a stored value: X(i), or X(row,column) if sparse. */
 static const char *name_of(const mxArray *x, size_t stored, char name[64]) {
@@ -55,57 +33,65 @@ static size_t stored_count(const mxArray *x) {
     return mxIsSparse(x) ? (size_t)mxGetJc(x)[mxGetN(x)] : mxGetNumberOfElements(x);
 }
 
-/* The first with an imaginary part, else the first of all. */
-static size_t first_complex(const mxArray *x) {
-    const void *parts = mxGetImagData(x);
-    for (size_t i = 0, count = stored_count(x); i < count; i++) {
-        if (mxIsDouble(x) && ((const double *)parts)[i] != 0) return i;
-        if (mxIsSingle(x) && ((const float *)parts)[i] != 0) return i;
+/* Names the first with an imaginary part. The two APIs store those apart or interleaved, so the
+ * host is asked for them. */
+static void refuse_complex(const mxArray *x) {
+    char name[64];
+    mxArray *parts, *argument = (mxArray *)x;
+    mexCallMATLAB(1, &parts, 1, &argument, "imag");
+    const void *data = mxGetData(parts);
+    for (size_t i = 0, count = stored_count(parts); i < count; i++) {
+        if ((mxIsDouble(parts) && ((const double *)data)[i] != 0) ||
+            (mxIsSingle(parts) && ((const float *)data)[i] != 0))
+            REFUSE("%s is complex.", name_of(parts, i, name));
     }
-    return 0;
+    REFUSE("X(1) is complex.");
 }
 
 static stored_values values_of(const mxArray *x) {
-    char name[64];
-    if (type_of(x) == 0)
-        mexErrMsgIdAndTxt(BAD_INPUT, PREFIX RULE ", but X(1) is not numeric: its class is %s.", mxGetClassName(x));
-    if (mxIsComplex(x))
-        mexErrMsgIdAndTxt(BAD_INPUT, PREFIX RULE ", but %s is complex.",
-                          stored_count(x) ? name_of(x, first_complex(x), name) : "X");
+    if (type_of(x) == 0) REFUSE("X(1) is not numeric: its class is %s.", mxGetClassName(x));
+    if (mxIsComplex(x)) refuse_complex(x);
+    if (mxIsDouble(x) && !mxIsSparse(x) && stored_count(x) == 1) {
+        /* Called with no M-file in front, Octave 7 stores a long literal as an integer of class double. */
+        double *value = mxMalloc(sizeof *value);
+        *value = mxGetScalar(x);
+        return (stored_values){x, ISPRIME_FAST_TYPE_F64, value, 1};
+    }
     return (stored_values){x, type_of(x), mxGetData(x), stored_count(x)};
 }
 
 static void warn_of_rounding(stored_values x, size_t index) {
     char name[64];
     bool single = x.type == ISPRIME_FAST_TYPE_F32;
-    mexWarnMsgIdAndTxt("isprime_fast:inexact",
-                       PREFIX "%s is a %s of 2^%d or more, which is always even and may have been rounded. "
-                       "To pass a large number exactly, compute it in uint64: bitshift(uint64(1), 61) - 1.",
-                       name_of(x.array, index, name), single ? "single" : "double", single ? 24 : 53);
+    tell("warning", "isprime_fast:inexact",
+         "isprime_fast: %s is a %s of 2^%d or more, which is always even and may have been rounded. "
+         "Pass a large number as a uint64: in Octave, uint64(18446744073709551557) is exact, "
+         "and so is bitshift(uint64(1), 61) - 1.",
+         name_of(x.array, index, name), single ? "single" : "double", single ? 24 : 53);
 }
 
-static void answer(stored_values x, bool *out) {
+static void answer(stored_values x, uint32_t flags, bool *out) {
     char name[64];
     size_t inexact = 0;
-    const isprime_fast_options exact = {.flags = ISPRIME_FAST_FLAG_REJECT_INEXACT};
-    isprime_fast_status status = isprime_fast_array(x.type, x.data, x.count, out, &exact, &inexact);
+    isprime_fast_options options = {.flags = flags | ISPRIME_FAST_FLAG_REJECT_INEXACT};
+    isprime_fast_status status = isprime_fast_array(x.type, x.data, x.count, out, &options, &inexact);
     size_t bad = inexact;
     if (status == ISPRIME_FAST_INEXACT) {
-        status = isprime_fast_array(x.type, x.data, x.count, out, NULL, &bad);
+        options.flags = flags;
+        status = isprime_fast_array(x.type, x.data, x.count, out, &options, &bad);
         if (status == ISPRIME_FAST_OK) warn_of_rounding(x, inexact);
     }
     const char *cause = status == ISPRIME_FAST_NEGATIVE      ? "negative"
                         : status == ISPRIME_FAST_NOT_INTEGER ? "not an integer"
                         : status == ISPRIME_FAST_NOT_FINITE  ? "not finite (NaN or Inf)"
                                                              : NULL;
-    if (cause) mexErrMsgIdAndTxt(BAD_INPUT, PREFIX RULE ", but %s is %s.", name_of(x.array, bad, name), cause);
-    if (status != ISPRIME_FAST_OK)
-        mexErrMsgIdAndTxt("isprime_fast:failed", PREFIX "%s", isprime_fast_status_message(status));
+    if (cause) REFUSE("%s is %s.", name_of(x.array, bad, name), cause);
+    require_success(status);
 }
 
-static mxArray *sparse_answer(stored_values x) {
+static mxArray *sparse_answer(stored_values x, uint32_t flags) {
     bool *prime = mxMalloc(x.count + 1);
-    answer(x, prime);
+    answer(x, flags, prime);
     size_t primes = 0, columns = mxGetN(x.array);
     for (size_t i = 0; i < x.count; i++) primes += prime[i];
 
@@ -125,14 +111,28 @@ static mxArray *sparse_answer(stored_values x) {
     return result;
 }
 
+static bool says_lenient(const mxArray *option) {
+    char word[sizeof "lenient"];
+    if (!mxIsChar(option) || mxGetNumberOfElements(option) != sizeof word - 1) return false;
+    if (mxGetString(option, word, sizeof word) != 0) return false;
+    for (char *letter = word; *letter; letter++) *letter = (char)tolower((unsigned char)*letter);
+    return strcmp(word, "lenient") == 0;
+}
+
 void mexFunction(int output_count, mxArray *outputs[], int input_count, const mxArray *inputs[]) {
-    if (input_count != 1 || output_count > 1)
-        mexErrMsgIdAndTxt("isprime_fast:usage", PREFIX "Invalid call. Usage: TF = isprime_fast(X)");
+    bool lenient = input_count == 2 && says_lenient(inputs[1]);
+    if (input_count != 1 + lenient || output_count > 1)
+        tell("error", "isprime_fast:usage",
+             "isprime_fast: Invalid call. Usage: TF = isprime_fast(X) or TF = isprime_fast(X, 'lenient')");
     const mxArray *x = inputs[0];
+    uint32_t flags = lenient ? ISPRIME_FAST_FLAG_LENIENT : 0;
     if (mxIsSparse(x) && !mxIsEmpty(x)) {
-        outputs[0] = sparse_answer(values_of(x));
-        return;
+        outputs[0] = sparse_answer(values_of(x), flags);
+    } else if (mxIsEmpty(x)) {
+        outputs[0] = mxCreateLogicalArray(mxGetNumberOfDimensions(x), mxGetDimensions(x));
+    } else {
+        stored_values values = values_of(x);
+        outputs[0] = mxCreateLogicalArray(mxGetNumberOfDimensions(x), mxGetDimensions(x));
+        answer(values, flags, (bool *)mxGetLogicals(outputs[0]));
     }
-    outputs[0] = mxCreateLogicalArray(mxGetNumberOfDimensions(x), mxGetDimensions(x));
-    if (!mxIsEmpty(x)) answer(values_of(x), (bool *)mxGetLogicals(outputs[0]));
 }

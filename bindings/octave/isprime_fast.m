@@ -1,3 +1,4 @@
+function varargout = isprime_fast(varargin)
 % ISPRIME_FAST  True for prime numbers: an exact and fast isprime.
 %
 %   TF = isprime_fast(X) is a logical array of the size of X, true where X is
@@ -8,12 +9,23 @@
 %   X raises MATLAB:isprime:InputNotPosInt. Octave's own isprime differs: it
 %   takes negative integers and Gaussian (complex) integers.
 %
+%   TF = isprime_fast(X, 'lenient') calls negative, fractional, NaN and infinite
+%   entries not prime.
+%
 %   A double of 2^53 or more, or a single of 2^24 or more, is always even, and
 %   has often been rounded: 2^61 - 1 is not the prime that it looks like. The
-%   answer is false, with a warning. Compute such a number in uint64:
+%   answer is false, with a warning. Give such a number as a uint64:
 %
+%       isprime_fast(uint64(18446744073709551557))
 %       isprime_fast(bitshift(uint64(1), 61) - 1)
 %
 %   To silence the warning: warning('off', 'isprime_fast:inexact')
 %
 %   See also ISPRIME, PRIMES.
+
+if nargin == 2 && isstring(varargin{2})
+    varargin{2} = char(varargin{2});
+end
+% Passing through this file also makes a real double of a long literal, which Octave 7 does not.
+[varargout{1:max(nargout, 1)}] = isprime_fast_mask(varargin{:});
+end

@@ -1,4 +1,4 @@
-% Run by scripts/test-bindings, with isprime_fast on the path. Octave's isprime is the oracle.
+% Run by scripts/test, with isprime_fast on the path. Octave's isprime is the oracle.
 
 %!function message = refusal (x)
 %!  message = "accepted";
@@ -80,3 +80,47 @@
 %! assert (evalc (call), "");
 
 %!assert (! isempty (strfind (evalc ("help isprime_fast"), "Gaussian")))
+
+%!test  # long literals, as they are typed
+%! for literal = {"4611686018427387904", "18446744073709551557", "9007199254740993", "9223372036854775783", ...
+%!                "4613937818241073152", "18446744073709551616", "+4611686018427387904", "(4611686018427387904)", ...
+%!                "[4611686018427387904]", "4611686018427387904, 'lenient'", "{4611686018427387904}{1}"}
+%!   printed = evalc (["prime = isprime_fast (", literal{1}, ");"]);
+%!   assert (prime, false);
+%!   assert (! isempty (strfind (printed, "uint64(18446744073709551557) is exact")));
+%! end
+%!assert (eval ("isprime_fast (uint64 (18446744073709551557))"))
+%!assert (eval ("isprime_fast (int64 (9223372036854775783))"))
+%!assert (eval ("isprime_fast (0xFFFFFFFFFFFFFFC5) && isprime_fast (0b111) && isprime_fast (9007199254740881)"))
+%!error <X\(1\) is negative> eval ("isprime_fast (-4611686018427387904)")
+%!warning <^isprime_fast: X\(1\) is a double> eval ("feval ('isprime_fast', 4611686018427387904);");
+
+%!test  # more of the forms that Octave stores in its own way, typed and not stored first
+%! for text = {"-0:9", "7:7", "7:0:9", "2:-0.5:2", "(1:20) + 2", "-(-9:0)", "2 * (1:9) + 1", "single (1):single (30)", ...
+%!             "int8 (1):int8 (100)", "uint8 (200):255", "eye (1) * 7", "eye (3, 'single') * 5", "inv (eye (3) / 2)", ...
+%!             "eye (3)(:, [3, 1, 2])'", "nthargout (3, @lu, magic (4))", "find (1:20)", "find ([0, 1])", ...
+%!             "nthargout (2, @sort, [9, 3, 5])", "sparse (7)", "speye (3) * 7", "sparse (1:9)'", "(2 + 1i) - 1i"}
+%!   assert (full (eval (["isprime_fast (", text{1}, ")"])), logical (isprime (full (eval (text{1})))));
+%! end
+%!assert (refusal (eye (2) * 1i), "X(1) is complex.")
+%!assert (refusal (diag (single ([2, 3i]))), "X(4) is complex.")
+%!assert (refusal (3i), "X(1) is complex.")
+%!assert (refusal (complex (sparse (2, 2), 0)), "X(1) is complex.")
+%!assert (refusal (0:0.5:3), "X(2) is not an integer.")
+%!assert (refusal (containers.Map ("a", 7)), "X(1) is not numeric: its class is containers.Map.")
+%!assert (isprime_fast (complex (zeros (0, 2))), false (0, 2))
+
+%!test  # lenient
+%! x = [7, NaN, -7; Inf, 2.5, 2];
+%! expected = logical ([1, 0, 0; 0, 0, 1]);
+%! assert (isprime_fast (x, "lenient"), expected);
+%! assert (isprime_fast (single (x), 'Lenient'), expected);
+%! assert (isprime_fast (sparse (x), "lenient"), sparse (expected));
+%! assert (isprime_fast (int64 ([-59, 59]), "lenient"), [false, true]);
+%! assert (isprime_fast (NA, "lenient"), false);
+%! assert (nnz (isprime_fast (-1e6:0.5:1e6, "lenient")), 78498);
+%!warning <X\(2\) is a double> assert (isprime_fast ([NaN, 2^60, 7], "lenient"), [false, false, true]);
+%!error <complex> isprime_fast (7i, "lenient")
+%!error <not numeric> isprime_fast ("7", "lenient")
+%!error id=isprime_fast:usage isprime_fast (7, "lenience")
+%!error id=isprime_fast:usage isprime_fast (7, "lenient", "lenient")
