@@ -1,6 +1,4 @@
-# Finds the C library, and calls it.
-
-import Libdl
+# Calls the C library.
 
 "In the order of their `ISPRIME_FAST_TYPE_` constants."
 const ELEMENT_TYPES = (UInt8, UInt16, UInt32, UInt64, Int8, Int16, Int32, Int64, Float32, Float64)
@@ -22,21 +20,20 @@ const FUNCTIONS = Ref{NamedTuple{FUNCTION_NAMES,NTuple{length(FUNCTION_NAMES),Pt
 
 function __init__()
     library = open_library()
+    library === nothing && explain_missing_library()
     addresses = map(name -> Libdl.dlsym(library, "isprime_fast_$name"), FUNCTION_NAMES)
     FUNCTIONS[] = NamedTuple{FUNCTION_NAMES}(addresses)
 end
 
-function open_library()::Ptr{Cvoid}
-    named = get(ENV, "ISPRIME_FAST_LIBRARY", "")
-    for name in (isempty(named) ? ["libisprime_fast", "libisprime_fast.so.0", "isprime_fast"] : [named])
-        library = Libdl.dlopen(name; throw_error=false)
-        library === nothing || return library
-    end
-    place = isempty(named) ? "on the system's search path" : "at ISPRIME_FAST_LIBRARY=$named"
+function explain_missing_library()::Nothing
+    place = isempty(named_library()) ? "in the package or on the system's search path" :
+            "at ISPRIME_FAST_LIBRARY=$(named_library())"
     error("""
-        IsPrimeFast cannot load the isprime_fast library $place. To install it, run
+        IsPrimeFast cannot load the isprime_fast library $place. In a checkout of isprime_fast, run
+            using Pkg; Pkg.build("IsPrimeFast")
+        with ISPRIME_FAST_LIBRARY unset. Or install the library, by
             cmake -S . -B build && cmake --build build && cmake --install build --prefix PREFIX
-        in its source folder, and set ISPRIME_FAST_LIBRARY to PREFIX/lib/libisprime_fast.$(Libdl.dlext).""")
+        and set ISPRIME_FAST_LIBRARY to the path of $LIBRARY_FILE under PREFIX.""")
 end
 
 function check(status::Int32)::Nothing

@@ -76,6 +76,20 @@ end
         @test_throws DomainError prevprime_fast(1)
     end
 
+    @testset "missing" begin
+        @test isprime_fast(missing) === nextprime_fast(missing) === prevprime_fast(missing) === missing
+        @test isequal(isprime_fast([2 missing; 9 -7]), [true missing; false false])
+        @test isequal(isprime_fast(Any[missing, 7.0]), [missing, true]) && isequal(isprime_fast([missing]), [missing])
+        @test isprime_fast(Union{Missing,Int}[2, 4])::Vector{Bool} == [true, false]
+        @test isequal(isprime_fast!(Vector{Union{Missing,Bool}}(undef, 2), [missing, 5]), [missing, true])
+        @test isprime_fast!(Vector{Union{Missing,Bool}}(undef, 2), 4:5) == [false, true]
+        @test_throws ArgumentError isprime_fast!(falses(2), [missing, 5])
+        @test_throws ArgumentError isprime_fast([2, "3"])
+        @test refused(() -> isprime_fast([missing, 2.5])) == 2.5
+    end
+
+    include("any_array.jl")
+
     @testset "a missing library" begin
         julia = `$(Base.julia_cmd()) --project=$(Base.active_project()) -e "using IsPrimeFast"`
         errors = IOBuffer()
