@@ -91,6 +91,28 @@ static void containers() {
     CHECK(copy.count() == 1 && answers.count() == 2 && answers.size() == 3 && answers[1]);
 }
 
+static void valarrays_and_packed_answers() {
+    const std::valarray<double> values{2, 9, 97};
+    CHECK(equals(is_prime(values), {true, false, true}) && is_prime(std::valarray<int>()).empty());
+    CHECK(equals(is_prime(values + 2.0), {false, true, false}));
+    CHECK(equals(is_prime(values[std::slice(1, 2, 1)]), {false, true}));
+    std::valarray<bool> marks(3);
+    is_prime(values, marks);
+    CHECK(equals(marks, {true, false, true}));
+
+    std::vector<bool> bits(3);
+    is_prime(values, bits);
+    CHECK(equals(bits, {true, false, true}));
+    CHECK(throws(ISPRIME_FAST_OVERFLOW, error::no_index, [&] { isprime_fast::range(UINT64_MAX, 1, bits); }));
+    CHECK(throws(ISPRIME_FAST_BAD_ARGUMENT, error::no_index, [&] { is_prime(std::vector{2, 3}, bits); }));
+    CHECK(equals(bits, {true, false, true}));
+    CHECK(throws(ISPRIME_FAST_NEGATIVE, 1, [&] { is_prime(std::vector{2, -3, 5}, bits); }));
+    CHECK(equals(bits, {false, false, false}));
+    bits.resize(1'000'000);
+    isprime_fast::range(1, 1, bits);
+    CHECK(std::count(bits.begin(), bits.end(), true) == 78'498);
+}
+
 static void settings() {
     const std::vector<double> values{7, 0x1p61, 7.5, std::nan("")};
     CHECK(!is_prime(7.5) && throws(ISPRIME_FAST_NOT_INTEGER, 2, [&] { is_prime(values); }));
@@ -119,6 +141,7 @@ int main() {
     check_types<char, signed char, unsigned char, short, unsigned short, int, unsigned, long, unsigned long,
                 long long, unsigned long long, wchar_t, char16_t, char32_t, float, double>();
     containers();
+    valarrays_and_packed_answers();
     settings();
     ranges_and_neighbours();
 }

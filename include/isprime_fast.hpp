@@ -16,6 +16,8 @@
 #include <string>
 #include <type_traits>
 #include <utility>
+#include <valarray>
+#include <vector>
 
 #include "isprime_fast.h"
 
@@ -105,36 +107,88 @@ namespace detail {
 
 template <class T>
 constexpr bool is_integer() {
-    if constexpr (std::is_integral_v<T>) return sizeof(T) <= 8;
-    return false;
+    if constexpr (std::is_integral_v<T>) {
+        return sizeof(T) <= 8;
+    } else {
+        return false;
+    }
 }
 
 template <class T>
 using if_element =
     std::enable_if_t<is_integer<T>() || std::is_same_v<T, float> || std::is_same_v<T, double>, int>;
 
+/// As std::data, which a valarray lacks.
 template <class Container>
-using pointee = std::remove_pointer_t<decltype(std::data(std::declval<Container&>()))>;
+auto start_of(Container& container) -> decltype(std::data(container)) {
+    return std::data(container);
+}
+template <class T>
+T* start_of(std::valarray<T>& array) {
+    return array.size() == 0 ? nullptr : &array[0];
+}
+template <class T>
+const T* start_of(const std::valarray<T>& array) {
+    return array.size() == 0 ? nullptr : &array[0];
+}
 
 template <class Container>
-using if_values = if_element<std::remove_const_t<pointee<const Container>>>;
+std::size_t size_of(const Container& container) {
+    return static_cast<std::size_t>(std::size(container));
+}
 
-template <class Container, class T = pointee<Container>>
-using if_answers = std::enable_if_t<
-    std::is_same_v<T, bool> || std::is_same_v<T, char> || std::is_same_v<T, unsigned char>, int>;
+template <class Container>
+using pointee = std::remove_pointer_t<decltype(detail::start_of(std::declval<Container&>()))>;
+
+template <class T>
+constexpr bool is_character = std::is_same_v<T, char> || std::is_same_v<T, wchar_t> ||
+#ifdef __cpp_char8_t
+                              std::is_same_v<T, char8_t> ||
+#endif
+                              std::is_same_v<T, char16_t> || std::is_same_v<T, char32_t>;
+
+/// Strings, string views and literals.
+template <class T, class = void>
+constexpr bool is_text = std::is_array_v<T> && is_character<std::remove_extent_t<T>>;
+template <class T>
+constexpr bool is_text<T, std::void_t<typename T::traits_type>> = true;
+
+template <class Container, bool text = false>
+using if_values =
+    std::enable_if_t<is_text<Container> == text, if_element<std::remove_const_t<pointee<const Container>>>>;
+
+template <class Container, class = void>
+constexpr bool holds_answers = false;
+template <class Container>
+constexpr bool holds_answers<Container, std::void_t<pointee<Container>>> =
+    std::is_same_v<pointee<Container>, bool> || std::is_same_v<pointee<Container>, char> ||
+    std::is_same_v<pointee<Container>, unsigned char>;
+
+template <class Container>
+constexpr bool is_packed = false;
+template <class Allocator>
+constexpr bool is_packed<std::vector<bool, Allocator>&> = true;
+
+template <class Container>
+using if_answers = std::enable_if_t<holds_answers<Container> || is_packed<Container>, int>;
 
 template <class T>
 constexpr isprime_fast_type type_of() {
-    if (std::is_same_v<T, float>) return ISPRIME_FAST_TYPE_F32;
-    if (std::is_same_v<T, double>) return ISPRIME_FAST_TYPE_F64;
-    int doublings = (sizeof(T) > 1) + (sizeof(T) > 2) + (sizeof(T) > 4);
-    return (std::is_signed_v<T> ? ISPRIME_FAST_TYPE_I8 : ISPRIME_FAST_TYPE_U8) + doublings;
+    if constexpr (std::is_floating_point_v<T>) {
+        return std::is_same_v<T, float> ? ISPRIME_FAST_TYPE_F32 : ISPRIME_FAST_TYPE_F64;
+    } else {
+        constexpr int doublings = (sizeof(T) > 1) + (sizeof(T) > 2) + (sizeof(T) > 4);
+        return (std::is_signed_v<T> ? ISPRIME_FAST_TYPE_I8 : ISPRIME_FAST_TYPE_U8) + doublings;
+    }
 }
 
 template <class T>
 constexpr bool is_negative([[maybe_unused]] T n) {
-    if constexpr (std::is_signed_v<T>) return n < 0;
-    return false;
+    if constexpr (std::is_signed_v<T>) {
+        return n < 0;
+    } else {
+        return false;
+    }
 }
 
 template <class T>
@@ -160,9 +214,47 @@ inline isprime_fast_options to_c(const options& given) {
     return converted;
 }
 
-template <class Container>
-bool* answers_in(Container& out) {
-    return static_cast<bool*>(static_cast<void*>(std::data(out)));
+inline void check(isprime_fast_status status, std::size_t index = error::no_index) {
+    if (status != ISPRIME_FAST_OK) throw error(status, index);
+}
+
+/// Has `write(bool*)` fill `out`, by way of a mask if its answers are packed into bits.
+template <class Answers, class Write>
+void fill(Answers& out, Write write) {
+    if constexpr (is_packed<Answers&>) {
+        mask answers(out.size(), [&](bool* first) { std::copy(out.begin(), out.end(), first); });
+        const auto pack = [&] { std::copy(answers.begin(), answers.end(), out.begin()); };
+        try {
+            write(answers.data());
+        } catch (const error&) {
+            pack();
+            throw;
+        }
+        pack();
+    } else {
+        write(static_cast<bool*>(static_cast<void*>(detail::start_of(out))));
+    }
+}
+
+template <class T>
+void test(const T* values, std::size_t size, bool* out, const options& settings) {
+    const isprime_fast_options c_options = to_c(settings);
+    std::size_t index = error::no_index;
+    const auto status = isprime_fast_array(type_of<T>(), values, size, out, &c_options, &index);
+    check(status, index);
+}
+
+template <class Values, class Answers>
+void test_into(const Values& values, Answers& out, const options& settings) {
+    const std::size_t size = detail::size_of(values);
+    if (size != detail::size_of(out)) throw error(ISPRIME_FAST_BAD_ARGUMENT);
+    detail::fill(out, [&](bool* first) { detail::test(detail::start_of(values), size, first, settings); });
+}
+
+template <class Values>
+mask mask_of(const Values& values, const options& settings) {
+    const std::size_t size = detail::size_of(values);
+    return mask(size, [&](bool* out) { detail::test(detail::start_of(values), size, out, settings); });
 }
 
 inline std::optional<std::uint64_t> if_found(std::uint64_t prime) {
@@ -188,31 +280,49 @@ bool is_prime(T value) noexcept {
 /// and leaves `out` all false.
 template <class T, detail::if_element<T> = 0>
 void is_prime(const T* values, std::size_t size, bool* out, const options& settings = {}) {
-    const isprime_fast_options c_options = detail::to_c(settings);
-    std::size_t index = error::no_index;
-    auto status = isprime_fast_array(detail::type_of<T>(), values, size, out, &c_options, &index);
-    if (status != ISPRIME_FAST_OK) throw error(status, index);
+    detail::test(values, size, out, settings);
 }
 
-/// Fills a contiguous container or span of bool, char or unsigned char, of the same size as `values`.
+/// Fills a std::vector<bool>, or a contiguous container or span of bool, char or unsigned char, of the
+/// same size as `values`.
 template <class Values, class Answers, detail::if_values<Values> = 0, detail::if_answers<Answers> = 0>
 void is_prime(const Values& values, Answers&& out, const options& settings = {}) {
-    const auto size = static_cast<std::size_t>(std::size(values));
-    if (size != static_cast<std::size_t>(std::size(out))) throw error(ISPRIME_FAST_BAD_ARGUMENT);
-    isprime_fast::is_prime(std::data(values), size, detail::answers_in(out), settings);
+    detail::test_into(values, out, settings);
 }
 
-/// The answers for a contiguous container, span or built-in array.
+/// The answers for a contiguous container, span, valarray or built-in array.
 template <class Values, detail::if_values<Values> = 0>
 mask is_prime(const Values& values, const options& settings = {}) {
-    const auto size = static_cast<std::size_t>(std::size(values));
-    return mask(size, [&](bool* out) { isprime_fast::is_prime(std::data(values), size, out, settings); });
+    return detail::mask_of(values, settings);
 }
+
+/// The answers for an expression of valarrays, such as `2 * v + 1`, which has a type of its own.
+template <class Expression, class T = decltype(std::declval<const Expression&>().sum()), detail::if_element<T> = 0,
+          std::enable_if_t<std::is_convertible_v<Expression, std::valarray<T>> &&
+                               !std::is_base_of_v<std::valarray<T>, Expression>, int> = 0>
+mask is_prime(const Expression& values, const options& settings = {}) {
+    return detail::mask_of(std::valarray<T>(values), settings);
+}
+
+#define ISPRIME_FAST_TEXT_IS_DEPRECATED \
+    [[deprecated("this tests the character codes of the text, not the number it spells: use std::stoull")]]
+
+template <class Text, class Answers, detail::if_values<Text, true> = 0, detail::if_answers<Answers> = 0>
+ISPRIME_FAST_TEXT_IS_DEPRECATED void is_prime(const Text& text, Answers&& out, const options& settings = {}) {
+    detail::test_into(text, out, settings);
+}
+
+template <class Text, detail::if_values<Text, true> = 0>
+ISPRIME_FAST_TEXT_IS_DEPRECATED mask is_prime(const Text& text, const options& settings = {}) {
+    return detail::mask_of(text, settings);
+}
+
+#undef ISPRIME_FAST_TEXT_IS_DEPRECATED
 
 /// The answers for a list in braces.
 template <class T, detail::if_element<T> = 0>
 mask is_prime(std::initializer_list<T> values, const options& settings = {}) {
-    return isprime_fast::is_prime<std::initializer_list<T>>(values, settings);
+    return detail::mask_of(values, settings);
 }
 
 /// Fills `out[i]` for `first + i * step`. Throws `error` if an argument is negative or the last term
@@ -220,15 +330,14 @@ mask is_prime(std::initializer_list<T> values, const options& settings = {}) {
 inline void range(detail::natural first, detail::natural step, std::size_t size, bool* out,
                   const options& settings = {}) {
     const isprime_fast_options c_options = detail::to_c(settings);
-    auto status = isprime_fast_range(first.value, step.value, size, out, &c_options);
-    if (status != ISPRIME_FAST_OK) throw error(status);
+    detail::check(isprime_fast_range(first.value, step.value, size, out, &c_options));
 }
 
-/// The same, into a contiguous container or span of bool, char or unsigned char.
+/// The same, into any container that is_prime can fill.
 template <class Answers, detail::if_answers<Answers> = 0>
 void range(detail::natural first, detail::natural step, Answers&& out, const options& settings = {}) {
-    const auto size = static_cast<std::size_t>(std::size(out));
-    isprime_fast::range(first, step, size, detail::answers_in(out), settings);
+    const std::size_t size = detail::size_of(out);
+    detail::fill(out, [&](bool* answers) { isprime_fast::range(first, step, size, answers, settings); });
 }
 
 /// The answers for `size` terms.
