@@ -1,11 +1,9 @@
-# An outside project, built against an installed package by scripts/test-package.
+# An outside project, built against an installed package by scripts/test.
 cmake_minimum_required(VERSION 3.22)
-project(isprime_fast_callers C CXX Fortran)
+project(isprime_fast_callers C CXX)
 enable_testing()
 
 find_package(isprime_fast 0.1 REQUIRED)
-# A second search, as from a dependency, must do no harm.
-find_package(isprime_fast REQUIRED COMPONENTS fortran)
 find_package(Threads REQUIRED)
 find_package(MPI REQUIRED COMPONENTS C)
 
@@ -16,8 +14,6 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_NO_SYSTEM_FROM_IMPORTED ON)
 string(APPEND CMAKE_C_FLAGS " -O2 -Wall -Wextra -pedantic -Werror")
 string(APPEND CMAKE_CXX_FLAGS " -O1 -Wall -Wextra -Wconversion -Wsign-conversion -Wshadow -pedantic -Werror")
-string(APPEND CMAKE_Fortran_FLAGS " -std=f2018 -Wall -Wextra -Werror")
-string(APPEND CMAKE_Fortran_FLAGS " -ffpe-trap=invalid,zero,overflow -fcheck=all")
 
 function(add_program name source)
     add_executable(${name} ${source})
@@ -31,14 +27,6 @@ foreach(library isprime_fast static)
     add_program(cpp_${library} cpp_api.cpp isprime_fast::${library})
 endforeach()
 set_target_properties(cpp_static PROPERTIES CXX_STANDARD 20)
-
-foreach(library fortran fortran_static)
-    add_program(${library} fortran_api.f90 isprime_fast::${library})
-endforeach()
-target_compile_options(isprime_fast_fortran_static PRIVATE -O2)
-add_test(NAME fortran_stops COMMAND fortran stop)
-set_tests_properties(fortran_stops PROPERTIES
-    PASS_REGULAR_EXPRESSION "ERROR STOP isprime_fast: the value is not an integer at element 3")
 
 # cargo test runs these too, but these depend on the optimiser, so here they meet the shipped code.
 foreach(promise float_modes many_callers page_edges)

@@ -1,9 +1,13 @@
 ! isprime_fast for Fortran 2018: a module over the C library. MIT licence.
 !
 !     print *, isprime(97), count(isprime(a)), pack(a, isprime(a))
+!
+! Results and copies are allocatable, so that no option such as -Ofast puts them on the stack.
+!
+! Generated from templates/isprime_fast.fypp by scripts/refresh-generated. Do not edit.
 module isprime_fast
     use, intrinsic :: iso_c_binding, only: c_bool, c_char, c_double, c_f_pointer, c_float, c_int32_t, &
-                                           c_int64_t, c_loc, c_null_char, c_null_ptr, c_ptr, c_size_t
+                                           c_int64_t, c_null_char, c_null_ptr, c_ptr, c_size_t
     use, intrinsic :: iso_fortran_env, only: int8, int16, int32, int64, real32, real64
     implicit none
     private
@@ -17,25 +21,69 @@ module isprime_fast
     !> isprime(x): default logicals in the shape of x, which has rank 0 to 7. Pure. Negative,
     !> fractional and non-finite values are not prime.
     interface isprime
-        module procedure i8_0, i8_1, i8_2, i8_3, i8_4, i8_5, i8_6, i8_7
-        module procedure i16_0, i16_1, i16_2, i16_3, i16_4, i16_5, i16_6, i16_7
-        module procedure i32_0, i32_1, i32_2, i32_3, i32_4, i32_5, i32_6, i32_7
-        module procedure i64_0, i64_1, i64_2, i64_3, i64_4, i64_5, i64_6, i64_7
-        module procedure f32_0, f32_1, f32_2, f32_3, f32_4, f32_5, f32_6, f32_7
-        module procedure f64_0, f64_1, f64_2, f64_3, f64_4, f64_5, f64_6, f64_7
+        module procedure isprime_i8_0, isprime_i8_1, isprime_i8_2, isprime_i8_3
+        module procedure isprime_i8_4, isprime_i8_5, isprime_i8_6, isprime_i8_7
+        module procedure isprime_i16_0, isprime_i16_1, isprime_i16_2, isprime_i16_3
+        module procedure isprime_i16_4, isprime_i16_5, isprime_i16_6, isprime_i16_7
+        module procedure isprime_i32_0, isprime_i32_1, isprime_i32_2, isprime_i32_3
+        module procedure isprime_i32_4, isprime_i32_5, isprime_i32_6, isprime_i32_7
+        module procedure isprime_i64_0, isprime_i64_1, isprime_i64_2, isprime_i64_3
+        module procedure isprime_i64_4, isprime_i64_5, isprime_i64_6, isprime_i64_7
+        module procedure isprime_f32_0, isprime_f32_1, isprime_f32_2, isprime_f32_3
+        module procedure isprime_f32_4, isprime_f32_5, isprime_f32_6, isprime_f32_7
+        module procedure isprime_f64_0, isprime_f64_1, isprime_f64_2, isprime_f64_3
+        module procedure isprime_f64_4, isprime_f64_5, isprime_f64_6, isprime_f64_7
     end interface
 
-    !> call isprime_checked(x, prime [, stat] [, bad_index]): as isprime, but a negative, fractional
-    !> or non-finite value is an error, and leaves `prime` all false. `bad_index` counts from 1 in
-    !> array element order, and is 0 if no value is bad. Without `stat`, an error stops the program.
+    !> call isprime_checked(x, prime [, stat] [, bad_index]): as isprime, for rank 0 to 15, but a
+    !> negative, fractional or non-finite value is an error, and leaves `prime` all false.
+    !> `bad_index` counts from 1 in array element order, and is 0 if no value is bad. Without
+    !> `stat`, an error stops the program.
     interface isprime_checked
-        module procedure checked_i8, checked_i16, checked_i32, checked_i64, checked_f32, checked_f64
+        module procedure checked_i8_0, checked_i8_1, checked_i8_2, checked_i8_3
+        module procedure checked_i8_4, checked_i8_5, checked_i8_6, checked_i8_7
+        module procedure checked_i8_8, checked_i8_9, checked_i8_10, checked_i8_11
+        module procedure checked_i8_12, checked_i8_13, checked_i8_14, checked_i8_15
+        module procedure checked_i16_0, checked_i16_1, checked_i16_2, checked_i16_3
+        module procedure checked_i16_4, checked_i16_5, checked_i16_6, checked_i16_7
+        module procedure checked_i16_8, checked_i16_9, checked_i16_10, checked_i16_11
+        module procedure checked_i16_12, checked_i16_13, checked_i16_14, checked_i16_15
+        module procedure checked_i32_0, checked_i32_1, checked_i32_2, checked_i32_3
+        module procedure checked_i32_4, checked_i32_5, checked_i32_6, checked_i32_7
+        module procedure checked_i32_8, checked_i32_9, checked_i32_10, checked_i32_11
+        module procedure checked_i32_12, checked_i32_13, checked_i32_14, checked_i32_15
+        module procedure checked_i64_0, checked_i64_1, checked_i64_2, checked_i64_3
+        module procedure checked_i64_4, checked_i64_5, checked_i64_6, checked_i64_7
+        module procedure checked_i64_8, checked_i64_9, checked_i64_10, checked_i64_11
+        module procedure checked_i64_12, checked_i64_13, checked_i64_14, checked_i64_15
+        module procedure checked_f32_0, checked_f32_1, checked_f32_2, checked_f32_3
+        module procedure checked_f32_4, checked_f32_5, checked_f32_6, checked_f32_7
+        module procedure checked_f32_8, checked_f32_9, checked_f32_10, checked_f32_11
+        module procedure checked_f32_12, checked_f32_13, checked_f32_14, checked_f32_15
+        module procedure checked_f64_0, checked_f64_1, checked_f64_2, checked_f64_3
+        module procedure checked_f64_4, checked_f64_5, checked_f64_6, checked_f64_7
+        module procedure checked_f64_8, checked_f64_9, checked_f64_10, checked_f64_11
+        module procedure checked_f64_12, checked_f64_13, checked_f64_14, checked_f64_15
+        module procedure unequal_ranks_0_1, unequal_ranks_0_2, unequal_ranks_0_3, unequal_ranks_0_4
+        module procedure unequal_ranks_0_5, unequal_ranks_0_6, unequal_ranks_0_7, unequal_ranks_1_0
+        module procedure unequal_ranks_1_2, unequal_ranks_1_3, unequal_ranks_1_4, unequal_ranks_1_5
+        module procedure unequal_ranks_1_6, unequal_ranks_1_7, unequal_ranks_2_0, unequal_ranks_2_1
+        module procedure unequal_ranks_2_3, unequal_ranks_2_4, unequal_ranks_2_5, unequal_ranks_2_6
+        module procedure unequal_ranks_2_7, unequal_ranks_3_0, unequal_ranks_3_1, unequal_ranks_3_2
+        module procedure unequal_ranks_3_4, unequal_ranks_3_5, unequal_ranks_3_6, unequal_ranks_3_7
+        module procedure unequal_ranks_4_0, unequal_ranks_4_1, unequal_ranks_4_2, unequal_ranks_4_3
+        module procedure unequal_ranks_4_5, unequal_ranks_4_6, unequal_ranks_4_7, unequal_ranks_5_0
+        module procedure unequal_ranks_5_1, unequal_ranks_5_2, unequal_ranks_5_3, unequal_ranks_5_4
+        module procedure unequal_ranks_5_6, unequal_ranks_5_7, unequal_ranks_6_0, unequal_ranks_6_1
+        module procedure unequal_ranks_6_2, unequal_ranks_6_3, unequal_ranks_6_4, unequal_ranks_6_5
+        module procedure unequal_ranks_6_7, unequal_ranks_7_0, unequal_ranks_7_1, unequal_ranks_7_2
+        module procedure unequal_ranks_7_3, unequal_ranks_7_4, unequal_ranks_7_5, unequal_ranks_7_6
     end interface
 
     !> call isprime_range(first, step, prime [, stat]): prime(i) answers for first + (i - 1) * step.
     !> Both may be negative or zero. A term past huge(0_int64) is an error.
     interface isprime_range
-        module procedure range_64_64, range_64_32, range_32_64, range_32_32
+        module procedure range_32_32, range_32_64, range_64_32, range_64_64
     end interface
 
     !> The least prime >= n, or 0 if the kind of n holds none. Elemental.
@@ -48,16 +96,16 @@ module isprime_fast
         module procedure prev_i8, prev_i16, prev_i32, prev_i64
     end interface
 
-    integer(c_int32_t), parameter :: i8 = 5, i16 = 6, i32 = 7, i64 = 8, f32 = 9, f64 = 10, lenient = 1
+    integer(c_int32_t), parameter :: i8 = 5, i16 = 6, i32 = 7, i64 = 8, f32 = 9, f64 = 10, strict = 0, lenient = 1
 
     type, bind(c) :: c_options
         integer(c_int32_t) :: method = 0, flags = 0, threads = 0, reserved(5) = 0
     end type
 
     interface
-        pure logical(c_bool) function c_i64(n) bind(c, name="isprime_fast_i64")
+        pure logical(c_bool) function c_i64(x) bind(c, name="isprime_fast_i64")
             import :: c_bool, c_int64_t
-            integer(c_int64_t), value :: n
+            integer(c_int64_t), value :: x
         end function
 
         pure logical(c_bool) function c_f32(x) bind(c, name="isprime_fast_f32")
@@ -123,82 +171,69 @@ contains
     end function
 
     !> Hands a status to `stat`, or without one stops on an error.
-    subroutine report(status, bad_index, stat)
+    subroutine report(status, position, stat, bad_index)
         integer, intent(in) :: status
-        integer(int64), intent(in) :: bad_index
+        integer(int64), intent(in) :: position
         integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
         character(200) :: message
 
+        if (present(bad_index)) bad_index = position
         if (present(stat)) then
             stat = status
         else if (status /= ISPRIME_FAST_OK) then
             message = isprime_message(status)
-            if (bad_index > 0) write (message(len_trim(message) + 1:), '(" at element ", i0)') bad_index
+            if (position > 0) write (message(len_trim(message) + 1:), '(" at element ", i0)') position
             error stop "isprime_fast: " // trim(message)
         end if
     end subroutine
 
-    !> The one array call behind isprime and isprime_checked. A default logical is wider than C's.
-    pure subroutine answer(code, flags, values, length, prime, status, bad_index)
-        integer(c_int32_t), intent(in) :: code, flags
-        type(*), intent(in) :: values(*)
-        integer(c_size_t), intent(in) :: length
-        logical, intent(out) :: prime(length)
-        integer, intent(out) :: status
-        integer(int64), intent(out) :: bad_index
-        logical(c_bool), allocatable :: bytes(:)
-        integer(c_size_t) :: offset
-        integer(c_int32_t) :: c_status
+    !> For the pure functions, which have no `stat`.
+    pure subroutine require_success(status)
+        integer, intent(in) :: status
 
-        offset = -1
-        c_status = ISPRIME_FAST_OUT_OF_MEMORY
-        allocate (bytes(length), stat=status)
-        if (status == 0) call c_array(code, values, length, bytes, c_options(flags=flags), offset, c_status)
-        status = c_status
-        bad_index = offset + 1
-        if (status == ISPRIME_FAST_OK) then
-            prime = bytes
-        else
-            prime = .false.
-        end if
-    end subroutine
-
-    pure subroutine mark(code, values, length, prime)
-        integer(c_int32_t), intent(in) :: code
-        type(*), intent(in) :: values(*)
-        integer(c_size_t), intent(in) :: length
-        logical, intent(out) :: prime(length)
-        integer :: status
-        integer(int64) :: unused
-
-        call answer(code, lenient, values, length, prime, status, unused)
         if (status == ISPRIME_FAST_OUT_OF_MEMORY) error stop "isprime_fast: out of memory"
         if (status /= ISPRIME_FAST_OK) error stop "isprime_fast: internal error"
     end subroutine
 
-    subroutine check(code, x, prime, stat, bad_index)
-        integer(c_int32_t), intent(in) :: code
-        type(*), intent(in), contiguous, target :: x(..)
-        logical, intent(inout), contiguous, target :: prime(..)
-        integer, intent(out), optional :: stat
-        integer(int64), intent(out), optional :: bad_index
-        integer(int8), pointer, contiguous :: values(:)
-        logical, pointer, contiguous :: answers(:)
-        integer(int64) :: position
-        integer :: status
+    pure subroutine require_memory(allocation_status)
+        integer, intent(in) :: allocation_status
 
-        position = 0
-        status = ISPRIME_FAST_BAD_ARGUMENT
-        if (rank(x) == rank(prime)) then
-            if (all(shape(x, int64) == shape(prime, int64))) status = ISPRIME_FAST_OK
-        end if
-        if (status == ISPRIME_FAST_OK .and. size(x, kind=int64) > 0) then
-            call c_f_pointer(c_loc(x), values, [size(x, kind=int64)])
-            call c_f_pointer(c_loc(prime), answers, [size(x, kind=int64)])
-            call answer(code, 0_c_int32_t, values, size(x, kind=c_size_t), answers, status, position)
-        end if
-        if (present(bad_index)) bad_index = position
-        call report(status, position, stat)
+        if (allocation_status /= 0) call require_success(ISPRIME_FAST_OUT_OF_MEMORY)
+    end subroutine
+
+    !> The one array call behind isprime and isprime_checked. A default logical is wider than C's.
+    pure subroutine answer(code, flags, values, length, bytes, status, position)
+        integer(c_int32_t), intent(in) :: code, flags
+        type(*), intent(in) :: values(*)
+        integer(int64), intent(in) :: length
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(c_size_t) :: offset
+        integer(c_int32_t) :: c_status
+        type(c_options) :: options
+
+        offset = -1
+        options%flags = flags
+        c_status = ISPRIME_FAST_OUT_OF_MEMORY
+        allocate (bytes(length), stat=status)
+        if (status == 0) call c_array(code, values, int(length, c_size_t), bytes, options, offset, c_status)
+        status = c_status
+        position = offset + 1
+    end subroutine
+
+    pure logical function same(these, those)
+        integer(int64), intent(in) :: these(:), those(:)
+
+        same = all(these == those)
+    end function
+
+    pure subroutine widen(bytes, prime)
+        logical(c_bool), intent(in), contiguous :: bytes(:)
+        logical, intent(out) :: prime(size(bytes, kind=int64))
+
+        prime = bytes
     end subroutine
 
     !> C's ranges rise from zero or above, so only that part of the terms goes to it.
@@ -241,19 +276,18 @@ contains
         end if
     end subroutine
 
-    pure integer(int64) function next_up_to(n, largest) result(prime)
-        integer(int64), intent(in) :: n, largest
+    !> The prime if it is at most `largest`, else 0. One past 2^63 arrives as a negative number.
+    elemental integer(int64) function if_up_to(prime, largest)
+        integer(int64), intent(in) :: prime, largest
 
-        ! A prime past 2^63 arrives as a negative number.
-        prime = c_next_prime(max(n, 0_int64))
-        if (prime < 0 .or. prime > largest) prime = 0
+        if_up_to = merge(prime, 0_int64, prime >= 0 .and. prime <= largest)
     end function
 
-    ! Fortran has no templates: the rest only passes each kind and rank on to the above. A section
-    ! is copied by parentheses, because a copy made by the compiler prints a warning under -fcheck=all.
+    ! The rest passes each kind and rank on to the above. A section that is not contiguous is
+    ! gathered and scattered a dimension at a time, which needs no temporary array.
 
-    subroutine range_64_32(first, step, prime, stat)
-        integer(int64), intent(in) :: first
+    subroutine range_32_32(first, step, prime, stat)
+        integer(int32), intent(in) :: first
         integer(int32), intent(in) :: step
         logical, intent(out) :: prime(:)
         integer, intent(out), optional :: stat
@@ -268,442 +302,5627 @@ contains
         call range_64_64(int(first, int64), int(step, int64), prime, stat)
     end subroutine
 
-    subroutine range_32_32(first, step, prime, stat)
-        integer(int32), intent(in) :: first
+    subroutine range_64_32(first, step, prime, stat)
+        integer(int64), intent(in) :: first
         integer(int32), intent(in) :: step
         logical, intent(out) :: prime(:)
         integer, intent(out), optional :: stat
         call range_64_64(int(first, int64), int(step, int64), prime, stat)
     end subroutine
 
-    elemental integer(int8) function next_i8(n)
+    elemental integer(int8) function next_i8(n) result(prime)
         integer(int8), intent(in) :: n
-        next_i8 = int(next_up_to(int(n, int64), int(huge(n), int64)), int8)
+        prime = int(if_up_to(c_next_prime(max(int(n, int64), 0_int64)), int(huge(n), int64)), kind(n))
     end function
 
-    elemental integer(int8) function prev_i8(n)
+    elemental integer(int8) function prev_i8(n) result(prime)
         integer(int8), intent(in) :: n
-        prev_i8 = int(c_prev_prime(max(int(n, int64), 0_int64)), int8)
+        prime = int(if_up_to(c_prev_prime(max(int(n, int64), 0_int64)), int(huge(n), int64)), kind(n))
     end function
 
-    elemental integer(int16) function next_i16(n)
+    elemental integer(int16) function next_i16(n) result(prime)
         integer(int16), intent(in) :: n
-        next_i16 = int(next_up_to(int(n, int64), int(huge(n), int64)), int16)
+        prime = int(if_up_to(c_next_prime(max(int(n, int64), 0_int64)), int(huge(n), int64)), kind(n))
     end function
 
-    elemental integer(int16) function prev_i16(n)
+    elemental integer(int16) function prev_i16(n) result(prime)
         integer(int16), intent(in) :: n
-        prev_i16 = int(c_prev_prime(max(int(n, int64), 0_int64)), int16)
+        prime = int(if_up_to(c_prev_prime(max(int(n, int64), 0_int64)), int(huge(n), int64)), kind(n))
     end function
 
-    elemental integer(int32) function next_i32(n)
+    elemental integer(int32) function next_i32(n) result(prime)
         integer(int32), intent(in) :: n
-        next_i32 = int(next_up_to(int(n, int64), int(huge(n), int64)), int32)
+        prime = int(if_up_to(c_next_prime(max(int(n, int64), 0_int64)), int(huge(n), int64)), kind(n))
     end function
 
-    elemental integer(int32) function prev_i32(n)
+    elemental integer(int32) function prev_i32(n) result(prime)
         integer(int32), intent(in) :: n
-        prev_i32 = int(c_prev_prime(max(int(n, int64), 0_int64)), int32)
+        prime = int(if_up_to(c_prev_prime(max(int(n, int64), 0_int64)), int(huge(n), int64)), kind(n))
     end function
 
-    elemental integer(int64) function next_i64(n)
+    elemental integer(int64) function next_i64(n) result(prime)
         integer(int64), intent(in) :: n
-        next_i64 = int(next_up_to(int(n, int64), int(huge(n), int64)), int64)
+        prime = int(if_up_to(c_next_prime(max(int(n, int64), 0_int64)), int(huge(n), int64)), kind(n))
     end function
 
-    elemental integer(int64) function prev_i64(n)
+    elemental integer(int64) function prev_i64(n) result(prime)
         integer(int64), intent(in) :: n
-        prev_i64 = int(c_prev_prime(max(int(n, int64), 0_int64)), int64)
+        prime = int(if_up_to(c_prev_prime(max(int(n, int64), 0_int64)), int(huge(n), int64)), kind(n))
     end function
 
-    subroutine checked_i8(x, prime, stat, bad_index)
-        integer(int8), intent(in), contiguous :: x(..)
-        logical, intent(inout), contiguous :: prime(..)
-        integer, intent(out), optional :: stat
-        integer(int64), intent(out), optional :: bad_index
-        call check(i8, x, prime, stat, bad_index)
-    end subroutine
-
-    pure logical function i8_0(x)
+    pure logical function isprime_i8_0(x) result(prime)
         integer(int8), intent(in) :: x
-        i8_0 = c_i64(int(x, int64))
+        prime = c_i64(int(x, int64))
     end function
 
-    pure function i8_1(x) result(prime)
+    pure function isprime_i8_1(x) result(prime)
         integer(int8), intent(in) :: x(:)
-        logical :: prime(size(x, 1, int64))
-        if (is_contiguous(x)) call mark(i8, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i8, (x), size(x, kind=c_size_t), prime)
+        logical, allocatable :: prime(:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(1), unused
+        integer :: status
+        call answer_i8_1(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i8_2(x) result(prime)
-        integer(int8), intent(in) :: x(:, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64))
-        if (is_contiguous(x)) call mark(i8, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i8, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i8_2(x) result(prime)
+        integer(int8), intent(in) :: x(:,:)
+        logical, allocatable :: prime(:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(2), unused
+        integer :: status
+        call answer_i8_2(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i8_3(x) result(prime)
-        integer(int8), intent(in) :: x(:, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
-        if (is_contiguous(x)) call mark(i8, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i8, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i8_3(x) result(prime)
+        integer(int8), intent(in) :: x(:,:,:)
+        logical, allocatable :: prime(:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(3), unused
+        integer :: status
+        call answer_i8_3(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i8_4(x) result(prime)
-        integer(int8), intent(in) :: x(:, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
-        if (is_contiguous(x)) call mark(i8, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i8, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i8_4(x) result(prime)
+        integer(int8), intent(in) :: x(:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(4), unused
+        integer :: status
+        call answer_i8_4(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i8_5(x) result(prime)
-        integer(int8), intent(in) :: x(:, :, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
-                         size(x, 5, int64))
-        if (is_contiguous(x)) call mark(i8, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i8, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i8_5(x) result(prime)
+        integer(int8), intent(in) :: x(:,:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(5), unused
+        integer :: status
+        call answer_i8_5(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4), n(5)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i8_6(x) result(prime)
-        integer(int8), intent(in) :: x(:, :, :, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
-                         size(x, 5, int64), size(x, 6, int64))
-        if (is_contiguous(x)) call mark(i8, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i8, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i8_6(x) result(prime)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(6), unused
+        integer :: status
+        call answer_i8_6(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i8_7(x) result(prime)
-        integer(int8), intent(in) :: x(:, :, :, :, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
-                         size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
-        if (is_contiguous(x)) call mark(i8, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i8, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i8_7(x) result(prime)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(7), unused
+        integer :: status
+        call answer_i8_7(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6), n(7)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    subroutine checked_i16(x, prime, stat, bad_index)
-        integer(int16), intent(in), contiguous :: x(..)
-        logical, intent(inout), contiguous :: prime(..)
+    subroutine checked_i8_0(x, prime, stat, bad_index)
+        integer(int8), intent(in) :: x
+        logical, intent(inout) :: prime
         integer, intent(out), optional :: stat
         integer(int64), intent(out), optional :: bad_index
-        call check(i16, x, prime, stat, bad_index)
+        logical :: answers(1)
+        answers = .false.
+        call checked_i8_1([x], answers, stat, bad_index)
+        prime = answers(1)
     end subroutine
 
-    pure logical function i16_0(x)
+    subroutine checked_i8_1(x, prime, stat, bad_index)
+        integer(int8), intent(in) :: x(:)
+        logical, intent(inout) :: prime(:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i8_1(x, strict, bytes, status, position)
+            call scatter_1(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i8_1(x, flags, bytes, status, position)
+        integer(int8), intent(in) :: x(:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int8), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i8, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i8_1(x, copy, 0_int64)
+            call answer(i8, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i8_1(x, copy, done)
+        integer(int8), intent(in) :: x(:)
+        integer(int8), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 1, int64)
+            copy(done + i) = x(i)
+        end do
+    end subroutine
+
+    subroutine checked_i8_2(x, prime, stat, bad_index)
+        integer(int8), intent(in) :: x(:,:)
+        logical, intent(inout) :: prime(:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i8_2(x, strict, bytes, status, position)
+            call scatter_2(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i8_2(x, flags, bytes, status, position)
+        integer(int8), intent(in) :: x(:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int8), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i8, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i8_2(x, copy, 0_int64)
+            call answer(i8, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i8_2(x, copy, done)
+        integer(int8), intent(in) :: x(:,:)
+        integer(int8), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 2, int64)
+            call gather_i8_1(x(:,i), copy, &
+                done + (i - 1)*size(x(:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i8_3(x, prime, stat, bad_index)
+        integer(int8), intent(in) :: x(:,:,:)
+        logical, intent(inout) :: prime(:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i8_3(x, strict, bytes, status, position)
+            call scatter_3(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i8_3(x, flags, bytes, status, position)
+        integer(int8), intent(in) :: x(:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int8), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i8, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i8_3(x, copy, 0_int64)
+            call answer(i8, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i8_3(x, copy, done)
+        integer(int8), intent(in) :: x(:,:,:)
+        integer(int8), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 3, int64)
+            call gather_i8_2(x(:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i8_4(x, prime, stat, bad_index)
+        integer(int8), intent(in) :: x(:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i8_4(x, strict, bytes, status, position)
+            call scatter_4(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i8_4(x, flags, bytes, status, position)
+        integer(int8), intent(in) :: x(:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int8), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i8, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i8_4(x, copy, 0_int64)
+            call answer(i8, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i8_4(x, copy, done)
+        integer(int8), intent(in) :: x(:,:,:,:)
+        integer(int8), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 4, int64)
+            call gather_i8_3(x(:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i8_5(x, prime, stat, bad_index)
+        integer(int8), intent(in) :: x(:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i8_5(x, strict, bytes, status, position)
+            call scatter_5(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i8_5(x, flags, bytes, status, position)
+        integer(int8), intent(in) :: x(:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int8), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i8, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i8_5(x, copy, 0_int64)
+            call answer(i8, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i8_5(x, copy, done)
+        integer(int8), intent(in) :: x(:,:,:,:,:)
+        integer(int8), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 5, int64)
+            call gather_i8_4(x(:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i8_6(x, prime, stat, bad_index)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i8_6(x, strict, bytes, status, position)
+            call scatter_6(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i8_6(x, flags, bytes, status, position)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int8), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i8, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i8_6(x, copy, 0_int64)
+            call answer(i8, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i8_6(x, copy, done)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:)
+        integer(int8), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 6, int64)
+            call gather_i8_5(x(:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i8_7(x, prime, stat, bad_index)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i8_7(x, strict, bytes, status, position)
+            call scatter_7(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i8_7(x, flags, bytes, status, position)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int8), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i8, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i8_7(x, copy, 0_int64)
+            call answer(i8, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i8_7(x, copy, done)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:)
+        integer(int8), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 7, int64)
+            call gather_i8_6(x(:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i8_8(x, prime, stat, bad_index)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i8_8(x, strict, bytes, status, position)
+            call scatter_8(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i8_8(x, flags, bytes, status, position)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int8), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i8_8(x, copy, 0_int64)
+            call answer(i8, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i8_8(x, copy, done)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:)
+        integer(int8), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 8, int64)
+            call gather_i8_7(x(:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i8_9(x, prime, stat, bad_index)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i8_9(x, strict, bytes, status, position)
+            call scatter_9(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i8_9(x, flags, bytes, status, position)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int8), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i8_9(x, copy, 0_int64)
+            call answer(i8, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i8_9(x, copy, done)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:)
+        integer(int8), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 9, int64)
+            call gather_i8_8(x(:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i8_10(x, prime, stat, bad_index)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i8_10(x, strict, bytes, status, position)
+            call scatter_10(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i8_10(x, flags, bytes, status, position)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int8), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i8_10(x, copy, 0_int64)
+            call answer(i8, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i8_10(x, copy, done)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:,:)
+        integer(int8), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 10, int64)
+            call gather_i8_9(x(:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i8_11(x, prime, stat, bad_index)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i8_11(x, strict, bytes, status, position)
+            call scatter_11(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i8_11(x, flags, bytes, status, position)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int8), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i8_11(x, copy, 0_int64)
+            call answer(i8, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i8_11(x, copy, done)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:)
+        integer(int8), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 11, int64)
+            call gather_i8_10(x(:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i8_12(x, prime, stat, bad_index)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i8_12(x, strict, bytes, status, position)
+            call scatter_12(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i8_12(x, flags, bytes, status, position)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int8), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i8_12(x, copy, 0_int64)
+            call answer(i8, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i8_12(x, copy, done)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int8), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 12, int64)
+            call gather_i8_11(x(:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i8_13(x, prime, stat, bad_index)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i8_13(x, strict, bytes, status, position)
+            call scatter_13(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i8_13(x, flags, bytes, status, position)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int8), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i8_13(x, copy, 0_int64)
+            call answer(i8, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i8_13(x, copy, done)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int8), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 13, int64)
+            call gather_i8_12(x(:,:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i8_14(x, prime, stat, bad_index)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i8_14(x, strict, bytes, status, position)
+            call scatter_14(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i8_14(x, flags, bytes, status, position)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int8), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i8_14(x, copy, 0_int64)
+            call answer(i8, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i8_14(x, copy, done)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int8), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 14, int64)
+            call gather_i8_13(x(:,:,:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i8_15(x, prime, stat, bad_index)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i8_15(x, strict, bytes, status, position)
+            call scatter_15(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i8_15(x, flags, bytes, status, position)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int8), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i8_15(x, copy, 0_int64)
+            call answer(i8, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i8_15(x, copy, done)
+        integer(int8), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int8), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 15, int64)
+            call gather_i8_14(x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    pure logical function isprime_i16_0(x) result(prime)
         integer(int16), intent(in) :: x
-        i16_0 = c_i64(int(x, int64))
+        prime = c_i64(int(x, int64))
     end function
 
-    pure function i16_1(x) result(prime)
+    pure function isprime_i16_1(x) result(prime)
         integer(int16), intent(in) :: x(:)
-        logical :: prime(size(x, 1, int64))
-        if (is_contiguous(x)) call mark(i16, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i16, (x), size(x, kind=c_size_t), prime)
+        logical, allocatable :: prime(:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(1), unused
+        integer :: status
+        call answer_i16_1(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i16_2(x) result(prime)
-        integer(int16), intent(in) :: x(:, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64))
-        if (is_contiguous(x)) call mark(i16, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i16, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i16_2(x) result(prime)
+        integer(int16), intent(in) :: x(:,:)
+        logical, allocatable :: prime(:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(2), unused
+        integer :: status
+        call answer_i16_2(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i16_3(x) result(prime)
-        integer(int16), intent(in) :: x(:, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
-        if (is_contiguous(x)) call mark(i16, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i16, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i16_3(x) result(prime)
+        integer(int16), intent(in) :: x(:,:,:)
+        logical, allocatable :: prime(:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(3), unused
+        integer :: status
+        call answer_i16_3(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i16_4(x) result(prime)
-        integer(int16), intent(in) :: x(:, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
-        if (is_contiguous(x)) call mark(i16, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i16, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i16_4(x) result(prime)
+        integer(int16), intent(in) :: x(:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(4), unused
+        integer :: status
+        call answer_i16_4(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i16_5(x) result(prime)
-        integer(int16), intent(in) :: x(:, :, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
-                         size(x, 5, int64))
-        if (is_contiguous(x)) call mark(i16, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i16, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i16_5(x) result(prime)
+        integer(int16), intent(in) :: x(:,:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(5), unused
+        integer :: status
+        call answer_i16_5(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4), n(5)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i16_6(x) result(prime)
-        integer(int16), intent(in) :: x(:, :, :, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
-                         size(x, 5, int64), size(x, 6, int64))
-        if (is_contiguous(x)) call mark(i16, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i16, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i16_6(x) result(prime)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(6), unused
+        integer :: status
+        call answer_i16_6(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i16_7(x) result(prime)
-        integer(int16), intent(in) :: x(:, :, :, :, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
-                         size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
-        if (is_contiguous(x)) call mark(i16, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i16, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i16_7(x) result(prime)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(7), unused
+        integer :: status
+        call answer_i16_7(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6), n(7)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    subroutine checked_i32(x, prime, stat, bad_index)
-        integer(int32), intent(in), contiguous :: x(..)
-        logical, intent(inout), contiguous :: prime(..)
+    subroutine checked_i16_0(x, prime, stat, bad_index)
+        integer(int16), intent(in) :: x
+        logical, intent(inout) :: prime
         integer, intent(out), optional :: stat
         integer(int64), intent(out), optional :: bad_index
-        call check(i32, x, prime, stat, bad_index)
+        logical :: answers(1)
+        answers = .false.
+        call checked_i16_1([x], answers, stat, bad_index)
+        prime = answers(1)
     end subroutine
 
-    pure logical function i32_0(x)
+    subroutine checked_i16_1(x, prime, stat, bad_index)
+        integer(int16), intent(in) :: x(:)
+        logical, intent(inout) :: prime(:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i16_1(x, strict, bytes, status, position)
+            call scatter_1(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i16_1(x, flags, bytes, status, position)
+        integer(int16), intent(in) :: x(:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int16), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i16, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i16_1(x, copy, 0_int64)
+            call answer(i16, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i16_1(x, copy, done)
+        integer(int16), intent(in) :: x(:)
+        integer(int16), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 1, int64)
+            copy(done + i) = x(i)
+        end do
+    end subroutine
+
+    subroutine checked_i16_2(x, prime, stat, bad_index)
+        integer(int16), intent(in) :: x(:,:)
+        logical, intent(inout) :: prime(:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i16_2(x, strict, bytes, status, position)
+            call scatter_2(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i16_2(x, flags, bytes, status, position)
+        integer(int16), intent(in) :: x(:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int16), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i16, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i16_2(x, copy, 0_int64)
+            call answer(i16, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i16_2(x, copy, done)
+        integer(int16), intent(in) :: x(:,:)
+        integer(int16), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 2, int64)
+            call gather_i16_1(x(:,i), copy, &
+                done + (i - 1)*size(x(:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i16_3(x, prime, stat, bad_index)
+        integer(int16), intent(in) :: x(:,:,:)
+        logical, intent(inout) :: prime(:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i16_3(x, strict, bytes, status, position)
+            call scatter_3(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i16_3(x, flags, bytes, status, position)
+        integer(int16), intent(in) :: x(:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int16), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i16, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i16_3(x, copy, 0_int64)
+            call answer(i16, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i16_3(x, copy, done)
+        integer(int16), intent(in) :: x(:,:,:)
+        integer(int16), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 3, int64)
+            call gather_i16_2(x(:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i16_4(x, prime, stat, bad_index)
+        integer(int16), intent(in) :: x(:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i16_4(x, strict, bytes, status, position)
+            call scatter_4(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i16_4(x, flags, bytes, status, position)
+        integer(int16), intent(in) :: x(:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int16), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i16, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i16_4(x, copy, 0_int64)
+            call answer(i16, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i16_4(x, copy, done)
+        integer(int16), intent(in) :: x(:,:,:,:)
+        integer(int16), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 4, int64)
+            call gather_i16_3(x(:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i16_5(x, prime, stat, bad_index)
+        integer(int16), intent(in) :: x(:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i16_5(x, strict, bytes, status, position)
+            call scatter_5(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i16_5(x, flags, bytes, status, position)
+        integer(int16), intent(in) :: x(:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int16), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i16, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i16_5(x, copy, 0_int64)
+            call answer(i16, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i16_5(x, copy, done)
+        integer(int16), intent(in) :: x(:,:,:,:,:)
+        integer(int16), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 5, int64)
+            call gather_i16_4(x(:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i16_6(x, prime, stat, bad_index)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i16_6(x, strict, bytes, status, position)
+            call scatter_6(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i16_6(x, flags, bytes, status, position)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int16), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i16, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i16_6(x, copy, 0_int64)
+            call answer(i16, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i16_6(x, copy, done)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:)
+        integer(int16), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 6, int64)
+            call gather_i16_5(x(:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i16_7(x, prime, stat, bad_index)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i16_7(x, strict, bytes, status, position)
+            call scatter_7(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i16_7(x, flags, bytes, status, position)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int16), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i16, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i16_7(x, copy, 0_int64)
+            call answer(i16, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i16_7(x, copy, done)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:)
+        integer(int16), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 7, int64)
+            call gather_i16_6(x(:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i16_8(x, prime, stat, bad_index)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i16_8(x, strict, bytes, status, position)
+            call scatter_8(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i16_8(x, flags, bytes, status, position)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int16), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i16_8(x, copy, 0_int64)
+            call answer(i16, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i16_8(x, copy, done)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:)
+        integer(int16), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 8, int64)
+            call gather_i16_7(x(:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i16_9(x, prime, stat, bad_index)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i16_9(x, strict, bytes, status, position)
+            call scatter_9(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i16_9(x, flags, bytes, status, position)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int16), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i16_9(x, copy, 0_int64)
+            call answer(i16, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i16_9(x, copy, done)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:)
+        integer(int16), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 9, int64)
+            call gather_i16_8(x(:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i16_10(x, prime, stat, bad_index)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i16_10(x, strict, bytes, status, position)
+            call scatter_10(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i16_10(x, flags, bytes, status, position)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int16), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i16_10(x, copy, 0_int64)
+            call answer(i16, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i16_10(x, copy, done)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:,:)
+        integer(int16), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 10, int64)
+            call gather_i16_9(x(:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i16_11(x, prime, stat, bad_index)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i16_11(x, strict, bytes, status, position)
+            call scatter_11(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i16_11(x, flags, bytes, status, position)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int16), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i16_11(x, copy, 0_int64)
+            call answer(i16, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i16_11(x, copy, done)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:)
+        integer(int16), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 11, int64)
+            call gather_i16_10(x(:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i16_12(x, prime, stat, bad_index)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i16_12(x, strict, bytes, status, position)
+            call scatter_12(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i16_12(x, flags, bytes, status, position)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int16), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i16_12(x, copy, 0_int64)
+            call answer(i16, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i16_12(x, copy, done)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int16), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 12, int64)
+            call gather_i16_11(x(:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i16_13(x, prime, stat, bad_index)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i16_13(x, strict, bytes, status, position)
+            call scatter_13(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i16_13(x, flags, bytes, status, position)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int16), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i16_13(x, copy, 0_int64)
+            call answer(i16, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i16_13(x, copy, done)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int16), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 13, int64)
+            call gather_i16_12(x(:,:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i16_14(x, prime, stat, bad_index)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i16_14(x, strict, bytes, status, position)
+            call scatter_14(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i16_14(x, flags, bytes, status, position)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int16), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i16_14(x, copy, 0_int64)
+            call answer(i16, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i16_14(x, copy, done)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int16), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 14, int64)
+            call gather_i16_13(x(:,:,:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i16_15(x, prime, stat, bad_index)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i16_15(x, strict, bytes, status, position)
+            call scatter_15(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i16_15(x, flags, bytes, status, position)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int16), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i16_15(x, copy, 0_int64)
+            call answer(i16, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i16_15(x, copy, done)
+        integer(int16), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int16), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 15, int64)
+            call gather_i16_14(x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    pure logical function isprime_i32_0(x) result(prime)
         integer(int32), intent(in) :: x
-        i32_0 = c_i64(int(x, int64))
+        prime = c_i64(int(x, int64))
     end function
 
-    pure function i32_1(x) result(prime)
+    pure function isprime_i32_1(x) result(prime)
         integer(int32), intent(in) :: x(:)
-        logical :: prime(size(x, 1, int64))
-        if (is_contiguous(x)) call mark(i32, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i32, (x), size(x, kind=c_size_t), prime)
+        logical, allocatable :: prime(:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(1), unused
+        integer :: status
+        call answer_i32_1(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i32_2(x) result(prime)
-        integer(int32), intent(in) :: x(:, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64))
-        if (is_contiguous(x)) call mark(i32, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i32, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i32_2(x) result(prime)
+        integer(int32), intent(in) :: x(:,:)
+        logical, allocatable :: prime(:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(2), unused
+        integer :: status
+        call answer_i32_2(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i32_3(x) result(prime)
-        integer(int32), intent(in) :: x(:, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
-        if (is_contiguous(x)) call mark(i32, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i32, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i32_3(x) result(prime)
+        integer(int32), intent(in) :: x(:,:,:)
+        logical, allocatable :: prime(:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(3), unused
+        integer :: status
+        call answer_i32_3(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i32_4(x) result(prime)
-        integer(int32), intent(in) :: x(:, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
-        if (is_contiguous(x)) call mark(i32, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i32, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i32_4(x) result(prime)
+        integer(int32), intent(in) :: x(:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(4), unused
+        integer :: status
+        call answer_i32_4(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i32_5(x) result(prime)
-        integer(int32), intent(in) :: x(:, :, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
-                         size(x, 5, int64))
-        if (is_contiguous(x)) call mark(i32, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i32, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i32_5(x) result(prime)
+        integer(int32), intent(in) :: x(:,:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(5), unused
+        integer :: status
+        call answer_i32_5(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4), n(5)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i32_6(x) result(prime)
-        integer(int32), intent(in) :: x(:, :, :, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
-                         size(x, 5, int64), size(x, 6, int64))
-        if (is_contiguous(x)) call mark(i32, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i32, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i32_6(x) result(prime)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(6), unused
+        integer :: status
+        call answer_i32_6(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i32_7(x) result(prime)
-        integer(int32), intent(in) :: x(:, :, :, :, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
-                         size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
-        if (is_contiguous(x)) call mark(i32, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i32, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i32_7(x) result(prime)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(7), unused
+        integer :: status
+        call answer_i32_7(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6), n(7)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    subroutine checked_i64(x, prime, stat, bad_index)
-        integer(int64), intent(in), contiguous :: x(..)
-        logical, intent(inout), contiguous :: prime(..)
+    subroutine checked_i32_0(x, prime, stat, bad_index)
+        integer(int32), intent(in) :: x
+        logical, intent(inout) :: prime
         integer, intent(out), optional :: stat
         integer(int64), intent(out), optional :: bad_index
-        call check(i64, x, prime, stat, bad_index)
+        logical :: answers(1)
+        answers = .false.
+        call checked_i32_1([x], answers, stat, bad_index)
+        prime = answers(1)
     end subroutine
 
-    pure logical function i64_0(x)
+    subroutine checked_i32_1(x, prime, stat, bad_index)
+        integer(int32), intent(in) :: x(:)
+        logical, intent(inout) :: prime(:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i32_1(x, strict, bytes, status, position)
+            call scatter_1(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i32_1(x, flags, bytes, status, position)
+        integer(int32), intent(in) :: x(:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int32), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i32, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i32_1(x, copy, 0_int64)
+            call answer(i32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i32_1(x, copy, done)
+        integer(int32), intent(in) :: x(:)
+        integer(int32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 1, int64)
+            copy(done + i) = x(i)
+        end do
+    end subroutine
+
+    subroutine checked_i32_2(x, prime, stat, bad_index)
+        integer(int32), intent(in) :: x(:,:)
+        logical, intent(inout) :: prime(:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i32_2(x, strict, bytes, status, position)
+            call scatter_2(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i32_2(x, flags, bytes, status, position)
+        integer(int32), intent(in) :: x(:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int32), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i32, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i32_2(x, copy, 0_int64)
+            call answer(i32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i32_2(x, copy, done)
+        integer(int32), intent(in) :: x(:,:)
+        integer(int32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 2, int64)
+            call gather_i32_1(x(:,i), copy, &
+                done + (i - 1)*size(x(:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i32_3(x, prime, stat, bad_index)
+        integer(int32), intent(in) :: x(:,:,:)
+        logical, intent(inout) :: prime(:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i32_3(x, strict, bytes, status, position)
+            call scatter_3(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i32_3(x, flags, bytes, status, position)
+        integer(int32), intent(in) :: x(:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int32), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i32, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i32_3(x, copy, 0_int64)
+            call answer(i32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i32_3(x, copy, done)
+        integer(int32), intent(in) :: x(:,:,:)
+        integer(int32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 3, int64)
+            call gather_i32_2(x(:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i32_4(x, prime, stat, bad_index)
+        integer(int32), intent(in) :: x(:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i32_4(x, strict, bytes, status, position)
+            call scatter_4(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i32_4(x, flags, bytes, status, position)
+        integer(int32), intent(in) :: x(:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int32), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i32, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i32_4(x, copy, 0_int64)
+            call answer(i32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i32_4(x, copy, done)
+        integer(int32), intent(in) :: x(:,:,:,:)
+        integer(int32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 4, int64)
+            call gather_i32_3(x(:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i32_5(x, prime, stat, bad_index)
+        integer(int32), intent(in) :: x(:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i32_5(x, strict, bytes, status, position)
+            call scatter_5(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i32_5(x, flags, bytes, status, position)
+        integer(int32), intent(in) :: x(:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int32), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i32, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i32_5(x, copy, 0_int64)
+            call answer(i32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i32_5(x, copy, done)
+        integer(int32), intent(in) :: x(:,:,:,:,:)
+        integer(int32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 5, int64)
+            call gather_i32_4(x(:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i32_6(x, prime, stat, bad_index)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i32_6(x, strict, bytes, status, position)
+            call scatter_6(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i32_6(x, flags, bytes, status, position)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int32), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i32, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i32_6(x, copy, 0_int64)
+            call answer(i32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i32_6(x, copy, done)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:)
+        integer(int32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 6, int64)
+            call gather_i32_5(x(:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i32_7(x, prime, stat, bad_index)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i32_7(x, strict, bytes, status, position)
+            call scatter_7(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i32_7(x, flags, bytes, status, position)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int32), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i32, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i32_7(x, copy, 0_int64)
+            call answer(i32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i32_7(x, copy, done)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:)
+        integer(int32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 7, int64)
+            call gather_i32_6(x(:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i32_8(x, prime, stat, bad_index)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i32_8(x, strict, bytes, status, position)
+            call scatter_8(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i32_8(x, flags, bytes, status, position)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int32), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i32_8(x, copy, 0_int64)
+            call answer(i32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i32_8(x, copy, done)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:)
+        integer(int32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 8, int64)
+            call gather_i32_7(x(:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i32_9(x, prime, stat, bad_index)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i32_9(x, strict, bytes, status, position)
+            call scatter_9(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i32_9(x, flags, bytes, status, position)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int32), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i32_9(x, copy, 0_int64)
+            call answer(i32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i32_9(x, copy, done)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:)
+        integer(int32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 9, int64)
+            call gather_i32_8(x(:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i32_10(x, prime, stat, bad_index)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i32_10(x, strict, bytes, status, position)
+            call scatter_10(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i32_10(x, flags, bytes, status, position)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int32), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i32_10(x, copy, 0_int64)
+            call answer(i32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i32_10(x, copy, done)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:)
+        integer(int32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 10, int64)
+            call gather_i32_9(x(:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i32_11(x, prime, stat, bad_index)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i32_11(x, strict, bytes, status, position)
+            call scatter_11(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i32_11(x, flags, bytes, status, position)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int32), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i32_11(x, copy, 0_int64)
+            call answer(i32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i32_11(x, copy, done)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:)
+        integer(int32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 11, int64)
+            call gather_i32_10(x(:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i32_12(x, prime, stat, bad_index)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i32_12(x, strict, bytes, status, position)
+            call scatter_12(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i32_12(x, flags, bytes, status, position)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int32), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i32_12(x, copy, 0_int64)
+            call answer(i32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i32_12(x, copy, done)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 12, int64)
+            call gather_i32_11(x(:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i32_13(x, prime, stat, bad_index)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i32_13(x, strict, bytes, status, position)
+            call scatter_13(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i32_13(x, flags, bytes, status, position)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int32), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i32_13(x, copy, 0_int64)
+            call answer(i32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i32_13(x, copy, done)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 13, int64)
+            call gather_i32_12(x(:,:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i32_14(x, prime, stat, bad_index)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i32_14(x, strict, bytes, status, position)
+            call scatter_14(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i32_14(x, flags, bytes, status, position)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int32), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i32_14(x, copy, 0_int64)
+            call answer(i32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i32_14(x, copy, done)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 14, int64)
+            call gather_i32_13(x(:,:,:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i32_15(x, prime, stat, bad_index)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i32_15(x, strict, bytes, status, position)
+            call scatter_15(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i32_15(x, flags, bytes, status, position)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int32), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i32_15(x, copy, 0_int64)
+            call answer(i32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i32_15(x, copy, done)
+        integer(int32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 15, int64)
+            call gather_i32_14(x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    pure logical function isprime_i64_0(x) result(prime)
         integer(int64), intent(in) :: x
-        i64_0 = c_i64(int(x, int64))
+        prime = c_i64(int(x, int64))
     end function
 
-    pure function i64_1(x) result(prime)
+    pure function isprime_i64_1(x) result(prime)
         integer(int64), intent(in) :: x(:)
-        logical :: prime(size(x, 1, int64))
-        if (is_contiguous(x)) call mark(i64, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i64, (x), size(x, kind=c_size_t), prime)
+        logical, allocatable :: prime(:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(1), unused
+        integer :: status
+        call answer_i64_1(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i64_2(x) result(prime)
-        integer(int64), intent(in) :: x(:, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64))
-        if (is_contiguous(x)) call mark(i64, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i64, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i64_2(x) result(prime)
+        integer(int64), intent(in) :: x(:,:)
+        logical, allocatable :: prime(:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(2), unused
+        integer :: status
+        call answer_i64_2(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i64_3(x) result(prime)
-        integer(int64), intent(in) :: x(:, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
-        if (is_contiguous(x)) call mark(i64, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i64, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i64_3(x) result(prime)
+        integer(int64), intent(in) :: x(:,:,:)
+        logical, allocatable :: prime(:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(3), unused
+        integer :: status
+        call answer_i64_3(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i64_4(x) result(prime)
-        integer(int64), intent(in) :: x(:, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
-        if (is_contiguous(x)) call mark(i64, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i64, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i64_4(x) result(prime)
+        integer(int64), intent(in) :: x(:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(4), unused
+        integer :: status
+        call answer_i64_4(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i64_5(x) result(prime)
-        integer(int64), intent(in) :: x(:, :, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
-                         size(x, 5, int64))
-        if (is_contiguous(x)) call mark(i64, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i64, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i64_5(x) result(prime)
+        integer(int64), intent(in) :: x(:,:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(5), unused
+        integer :: status
+        call answer_i64_5(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4), n(5)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i64_6(x) result(prime)
-        integer(int64), intent(in) :: x(:, :, :, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
-                         size(x, 5, int64), size(x, 6, int64))
-        if (is_contiguous(x)) call mark(i64, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i64, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i64_6(x) result(prime)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(6), unused
+        integer :: status
+        call answer_i64_6(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function i64_7(x) result(prime)
-        integer(int64), intent(in) :: x(:, :, :, :, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
-                         size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
-        if (is_contiguous(x)) call mark(i64, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(i64, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_i64_7(x) result(prime)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(7), unused
+        integer :: status
+        call answer_i64_7(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6), n(7)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    subroutine checked_f32(x, prime, stat, bad_index)
-        real(real32), intent(in), contiguous :: x(..)
-        logical, intent(inout), contiguous :: prime(..)
+    subroutine checked_i64_0(x, prime, stat, bad_index)
+        integer(int64), intent(in) :: x
+        logical, intent(inout) :: prime
         integer, intent(out), optional :: stat
         integer(int64), intent(out), optional :: bad_index
-        call check(f32, x, prime, stat, bad_index)
+        logical :: answers(1)
+        answers = .false.
+        call checked_i64_1([x], answers, stat, bad_index)
+        prime = answers(1)
     end subroutine
 
-    pure logical function f32_0(x)
+    subroutine checked_i64_1(x, prime, stat, bad_index)
+        integer(int64), intent(in) :: x(:)
+        logical, intent(inout) :: prime(:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i64_1(x, strict, bytes, status, position)
+            call scatter_1(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i64_1(x, flags, bytes, status, position)
+        integer(int64), intent(in) :: x(:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int64), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i64, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i64_1(x, copy, 0_int64)
+            call answer(i64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i64_1(x, copy, done)
+        integer(int64), intent(in) :: x(:)
+        integer(int64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 1, int64)
+            copy(done + i) = x(i)
+        end do
+    end subroutine
+
+    subroutine checked_i64_2(x, prime, stat, bad_index)
+        integer(int64), intent(in) :: x(:,:)
+        logical, intent(inout) :: prime(:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i64_2(x, strict, bytes, status, position)
+            call scatter_2(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i64_2(x, flags, bytes, status, position)
+        integer(int64), intent(in) :: x(:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int64), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i64, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i64_2(x, copy, 0_int64)
+            call answer(i64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i64_2(x, copy, done)
+        integer(int64), intent(in) :: x(:,:)
+        integer(int64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 2, int64)
+            call gather_i64_1(x(:,i), copy, &
+                done + (i - 1)*size(x(:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i64_3(x, prime, stat, bad_index)
+        integer(int64), intent(in) :: x(:,:,:)
+        logical, intent(inout) :: prime(:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i64_3(x, strict, bytes, status, position)
+            call scatter_3(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i64_3(x, flags, bytes, status, position)
+        integer(int64), intent(in) :: x(:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int64), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i64, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i64_3(x, copy, 0_int64)
+            call answer(i64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i64_3(x, copy, done)
+        integer(int64), intent(in) :: x(:,:,:)
+        integer(int64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 3, int64)
+            call gather_i64_2(x(:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i64_4(x, prime, stat, bad_index)
+        integer(int64), intent(in) :: x(:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i64_4(x, strict, bytes, status, position)
+            call scatter_4(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i64_4(x, flags, bytes, status, position)
+        integer(int64), intent(in) :: x(:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int64), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i64, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i64_4(x, copy, 0_int64)
+            call answer(i64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i64_4(x, copy, done)
+        integer(int64), intent(in) :: x(:,:,:,:)
+        integer(int64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 4, int64)
+            call gather_i64_3(x(:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i64_5(x, prime, stat, bad_index)
+        integer(int64), intent(in) :: x(:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i64_5(x, strict, bytes, status, position)
+            call scatter_5(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i64_5(x, flags, bytes, status, position)
+        integer(int64), intent(in) :: x(:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int64), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i64, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i64_5(x, copy, 0_int64)
+            call answer(i64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i64_5(x, copy, done)
+        integer(int64), intent(in) :: x(:,:,:,:,:)
+        integer(int64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 5, int64)
+            call gather_i64_4(x(:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i64_6(x, prime, stat, bad_index)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i64_6(x, strict, bytes, status, position)
+            call scatter_6(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i64_6(x, flags, bytes, status, position)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int64), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i64, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i64_6(x, copy, 0_int64)
+            call answer(i64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i64_6(x, copy, done)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:)
+        integer(int64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 6, int64)
+            call gather_i64_5(x(:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i64_7(x, prime, stat, bad_index)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i64_7(x, strict, bytes, status, position)
+            call scatter_7(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i64_7(x, flags, bytes, status, position)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int64), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(i64, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i64_7(x, copy, 0_int64)
+            call answer(i64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i64_7(x, copy, done)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:)
+        integer(int64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 7, int64)
+            call gather_i64_6(x(:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i64_8(x, prime, stat, bad_index)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i64_8(x, strict, bytes, status, position)
+            call scatter_8(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i64_8(x, flags, bytes, status, position)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int64), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i64_8(x, copy, 0_int64)
+            call answer(i64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i64_8(x, copy, done)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:)
+        integer(int64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 8, int64)
+            call gather_i64_7(x(:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i64_9(x, prime, stat, bad_index)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i64_9(x, strict, bytes, status, position)
+            call scatter_9(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i64_9(x, flags, bytes, status, position)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int64), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i64_9(x, copy, 0_int64)
+            call answer(i64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i64_9(x, copy, done)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:)
+        integer(int64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 9, int64)
+            call gather_i64_8(x(:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i64_10(x, prime, stat, bad_index)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i64_10(x, strict, bytes, status, position)
+            call scatter_10(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i64_10(x, flags, bytes, status, position)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int64), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i64_10(x, copy, 0_int64)
+            call answer(i64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i64_10(x, copy, done)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:)
+        integer(int64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 10, int64)
+            call gather_i64_9(x(:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i64_11(x, prime, stat, bad_index)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i64_11(x, strict, bytes, status, position)
+            call scatter_11(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i64_11(x, flags, bytes, status, position)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int64), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i64_11(x, copy, 0_int64)
+            call answer(i64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i64_11(x, copy, done)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:)
+        integer(int64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 11, int64)
+            call gather_i64_10(x(:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i64_12(x, prime, stat, bad_index)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i64_12(x, strict, bytes, status, position)
+            call scatter_12(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i64_12(x, flags, bytes, status, position)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int64), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i64_12(x, copy, 0_int64)
+            call answer(i64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i64_12(x, copy, done)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 12, int64)
+            call gather_i64_11(x(:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i64_13(x, prime, stat, bad_index)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i64_13(x, strict, bytes, status, position)
+            call scatter_13(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i64_13(x, flags, bytes, status, position)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int64), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i64_13(x, copy, 0_int64)
+            call answer(i64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i64_13(x, copy, done)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 13, int64)
+            call gather_i64_12(x(:,:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i64_14(x, prime, stat, bad_index)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i64_14(x, strict, bytes, status, position)
+            call scatter_14(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i64_14(x, flags, bytes, status, position)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int64), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i64_14(x, copy, 0_int64)
+            call answer(i64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i64_14(x, copy, done)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 14, int64)
+            call gather_i64_13(x(:,:,:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_i64_15(x, prime, stat, bad_index)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_i64_15(x, strict, bytes, status, position)
+            call scatter_15(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_i64_15(x, flags, bytes, status, position)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        integer(int64), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_i64_15(x, copy, 0_int64)
+            call answer(i64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_i64_15(x, copy, done)
+        integer(int64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 15, int64)
+            call gather_i64_14(x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    pure logical function isprime_f32_0(x) result(prime)
         real(real32), intent(in) :: x
-        f32_0 = c_f32(x)
+        prime = c_f32(x)
     end function
 
-    pure function f32_1(x) result(prime)
+    pure function isprime_f32_1(x) result(prime)
         real(real32), intent(in) :: x(:)
-        logical :: prime(size(x, 1, int64))
-        if (is_contiguous(x)) call mark(f32, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(f32, (x), size(x, kind=c_size_t), prime)
+        logical, allocatable :: prime(:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(1), unused
+        integer :: status
+        call answer_f32_1(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function f32_2(x) result(prime)
-        real(real32), intent(in) :: x(:, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64))
-        if (is_contiguous(x)) call mark(f32, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(f32, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_f32_2(x) result(prime)
+        real(real32), intent(in) :: x(:,:)
+        logical, allocatable :: prime(:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(2), unused
+        integer :: status
+        call answer_f32_2(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function f32_3(x) result(prime)
-        real(real32), intent(in) :: x(:, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
-        if (is_contiguous(x)) call mark(f32, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(f32, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_f32_3(x) result(prime)
+        real(real32), intent(in) :: x(:,:,:)
+        logical, allocatable :: prime(:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(3), unused
+        integer :: status
+        call answer_f32_3(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function f32_4(x) result(prime)
-        real(real32), intent(in) :: x(:, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
-        if (is_contiguous(x)) call mark(f32, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(f32, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_f32_4(x) result(prime)
+        real(real32), intent(in) :: x(:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(4), unused
+        integer :: status
+        call answer_f32_4(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function f32_5(x) result(prime)
-        real(real32), intent(in) :: x(:, :, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
-                         size(x, 5, int64))
-        if (is_contiguous(x)) call mark(f32, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(f32, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_f32_5(x) result(prime)
+        real(real32), intent(in) :: x(:,:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(5), unused
+        integer :: status
+        call answer_f32_5(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4), n(5)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function f32_6(x) result(prime)
-        real(real32), intent(in) :: x(:, :, :, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
-                         size(x, 5, int64), size(x, 6, int64))
-        if (is_contiguous(x)) call mark(f32, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(f32, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_f32_6(x) result(prime)
+        real(real32), intent(in) :: x(:,:,:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(6), unused
+        integer :: status
+        call answer_f32_6(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function f32_7(x) result(prime)
-        real(real32), intent(in) :: x(:, :, :, :, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
-                         size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
-        if (is_contiguous(x)) call mark(f32, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(f32, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_f32_7(x) result(prime)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(7), unused
+        integer :: status
+        call answer_f32_7(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6), n(7)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    subroutine checked_f64(x, prime, stat, bad_index)
-        real(real64), intent(in), contiguous :: x(..)
-        logical, intent(inout), contiguous :: prime(..)
+    subroutine checked_f32_0(x, prime, stat, bad_index)
+        real(real32), intent(in) :: x
+        logical, intent(inout) :: prime
         integer, intent(out), optional :: stat
         integer(int64), intent(out), optional :: bad_index
-        call check(f64, x, prime, stat, bad_index)
+        logical :: answers(1)
+        answers = .false.
+        call checked_f32_1([x], answers, stat, bad_index)
+        prime = answers(1)
     end subroutine
 
-    pure logical function f64_0(x)
+    subroutine checked_f32_1(x, prime, stat, bad_index)
+        real(real32), intent(in) :: x(:)
+        logical, intent(inout) :: prime(:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f32_1(x, strict, bytes, status, position)
+            call scatter_1(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f32_1(x, flags, bytes, status, position)
+        real(real32), intent(in) :: x(:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real32), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(f32, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f32_1(x, copy, 0_int64)
+            call answer(f32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f32_1(x, copy, done)
+        real(real32), intent(in) :: x(:)
+        real(real32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 1, int64)
+            copy(done + i) = x(i)
+        end do
+    end subroutine
+
+    subroutine checked_f32_2(x, prime, stat, bad_index)
+        real(real32), intent(in) :: x(:,:)
+        logical, intent(inout) :: prime(:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f32_2(x, strict, bytes, status, position)
+            call scatter_2(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f32_2(x, flags, bytes, status, position)
+        real(real32), intent(in) :: x(:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real32), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(f32, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f32_2(x, copy, 0_int64)
+            call answer(f32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f32_2(x, copy, done)
+        real(real32), intent(in) :: x(:,:)
+        real(real32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 2, int64)
+            call gather_f32_1(x(:,i), copy, &
+                done + (i - 1)*size(x(:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f32_3(x, prime, stat, bad_index)
+        real(real32), intent(in) :: x(:,:,:)
+        logical, intent(inout) :: prime(:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f32_3(x, strict, bytes, status, position)
+            call scatter_3(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f32_3(x, flags, bytes, status, position)
+        real(real32), intent(in) :: x(:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real32), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(f32, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f32_3(x, copy, 0_int64)
+            call answer(f32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f32_3(x, copy, done)
+        real(real32), intent(in) :: x(:,:,:)
+        real(real32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 3, int64)
+            call gather_f32_2(x(:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f32_4(x, prime, stat, bad_index)
+        real(real32), intent(in) :: x(:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f32_4(x, strict, bytes, status, position)
+            call scatter_4(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f32_4(x, flags, bytes, status, position)
+        real(real32), intent(in) :: x(:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real32), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(f32, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f32_4(x, copy, 0_int64)
+            call answer(f32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f32_4(x, copy, done)
+        real(real32), intent(in) :: x(:,:,:,:)
+        real(real32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 4, int64)
+            call gather_f32_3(x(:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f32_5(x, prime, stat, bad_index)
+        real(real32), intent(in) :: x(:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f32_5(x, strict, bytes, status, position)
+            call scatter_5(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f32_5(x, flags, bytes, status, position)
+        real(real32), intent(in) :: x(:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real32), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(f32, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f32_5(x, copy, 0_int64)
+            call answer(f32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f32_5(x, copy, done)
+        real(real32), intent(in) :: x(:,:,:,:,:)
+        real(real32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 5, int64)
+            call gather_f32_4(x(:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f32_6(x, prime, stat, bad_index)
+        real(real32), intent(in) :: x(:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f32_6(x, strict, bytes, status, position)
+            call scatter_6(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f32_6(x, flags, bytes, status, position)
+        real(real32), intent(in) :: x(:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real32), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(f32, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f32_6(x, copy, 0_int64)
+            call answer(f32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f32_6(x, copy, done)
+        real(real32), intent(in) :: x(:,:,:,:,:,:)
+        real(real32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 6, int64)
+            call gather_f32_5(x(:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f32_7(x, prime, stat, bad_index)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f32_7(x, strict, bytes, status, position)
+            call scatter_7(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f32_7(x, flags, bytes, status, position)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real32), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(f32, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f32_7(x, copy, 0_int64)
+            call answer(f32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f32_7(x, copy, done)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:)
+        real(real32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 7, int64)
+            call gather_f32_6(x(:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f32_8(x, prime, stat, bad_index)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f32_8(x, strict, bytes, status, position)
+            call scatter_8(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f32_8(x, flags, bytes, status, position)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real32), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f32_8(x, copy, 0_int64)
+            call answer(f32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f32_8(x, copy, done)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:)
+        real(real32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 8, int64)
+            call gather_f32_7(x(:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f32_9(x, prime, stat, bad_index)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f32_9(x, strict, bytes, status, position)
+            call scatter_9(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f32_9(x, flags, bytes, status, position)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real32), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f32_9(x, copy, 0_int64)
+            call answer(f32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f32_9(x, copy, done)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:)
+        real(real32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 9, int64)
+            call gather_f32_8(x(:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f32_10(x, prime, stat, bad_index)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f32_10(x, strict, bytes, status, position)
+            call scatter_10(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f32_10(x, flags, bytes, status, position)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real32), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f32_10(x, copy, 0_int64)
+            call answer(f32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f32_10(x, copy, done)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:)
+        real(real32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 10, int64)
+            call gather_f32_9(x(:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f32_11(x, prime, stat, bad_index)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f32_11(x, strict, bytes, status, position)
+            call scatter_11(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f32_11(x, flags, bytes, status, position)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real32), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f32_11(x, copy, 0_int64)
+            call answer(f32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f32_11(x, copy, done)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:)
+        real(real32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 11, int64)
+            call gather_f32_10(x(:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f32_12(x, prime, stat, bad_index)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f32_12(x, strict, bytes, status, position)
+            call scatter_12(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f32_12(x, flags, bytes, status, position)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real32), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f32_12(x, copy, 0_int64)
+            call answer(f32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f32_12(x, copy, done)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+        real(real32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 12, int64)
+            call gather_f32_11(x(:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f32_13(x, prime, stat, bad_index)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f32_13(x, strict, bytes, status, position)
+            call scatter_13(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f32_13(x, flags, bytes, status, position)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real32), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f32_13(x, copy, 0_int64)
+            call answer(f32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f32_13(x, copy, done)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        real(real32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 13, int64)
+            call gather_f32_12(x(:,:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f32_14(x, prime, stat, bad_index)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f32_14(x, strict, bytes, status, position)
+            call scatter_14(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f32_14(x, flags, bytes, status, position)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real32), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f32_14(x, copy, 0_int64)
+            call answer(f32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f32_14(x, copy, done)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        real(real32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 14, int64)
+            call gather_f32_13(x(:,:,:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f32_15(x, prime, stat, bad_index)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f32_15(x, strict, bytes, status, position)
+            call scatter_15(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f32_15(x, flags, bytes, status, position)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real32), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f32_15(x, copy, 0_int64)
+            call answer(f32, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f32_15(x, copy, done)
+        real(real32), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        real(real32), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 15, int64)
+            call gather_f32_14(x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    pure logical function isprime_f64_0(x) result(prime)
         real(real64), intent(in) :: x
-        f64_0 = c_f64(x)
+        prime = c_f64(x)
     end function
 
-    pure function f64_1(x) result(prime)
+    pure function isprime_f64_1(x) result(prime)
         real(real64), intent(in) :: x(:)
-        logical :: prime(size(x, 1, int64))
-        if (is_contiguous(x)) call mark(f64, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(f64, (x), size(x, kind=c_size_t), prime)
+        logical, allocatable :: prime(:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(1), unused
+        integer :: status
+        call answer_f64_1(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function f64_2(x) result(prime)
-        real(real64), intent(in) :: x(:, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64))
-        if (is_contiguous(x)) call mark(f64, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(f64, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_f64_2(x) result(prime)
+        real(real64), intent(in) :: x(:,:)
+        logical, allocatable :: prime(:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(2), unused
+        integer :: status
+        call answer_f64_2(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function f64_3(x) result(prime)
-        real(real64), intent(in) :: x(:, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
-        if (is_contiguous(x)) call mark(f64, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(f64, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_f64_3(x) result(prime)
+        real(real64), intent(in) :: x(:,:,:)
+        logical, allocatable :: prime(:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(3), unused
+        integer :: status
+        call answer_f64_3(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function f64_4(x) result(prime)
-        real(real64), intent(in) :: x(:, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
-        if (is_contiguous(x)) call mark(f64, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(f64, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_f64_4(x) result(prime)
+        real(real64), intent(in) :: x(:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(4), unused
+        integer :: status
+        call answer_f64_4(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function f64_5(x) result(prime)
-        real(real64), intent(in) :: x(:, :, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
-                         size(x, 5, int64))
-        if (is_contiguous(x)) call mark(f64, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(f64, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_f64_5(x) result(prime)
+        real(real64), intent(in) :: x(:,:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(5), unused
+        integer :: status
+        call answer_f64_5(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4), n(5)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function f64_6(x) result(prime)
-        real(real64), intent(in) :: x(:, :, :, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
-                         size(x, 5, int64), size(x, 6, int64))
-        if (is_contiguous(x)) call mark(f64, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(f64, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_f64_6(x) result(prime)
+        real(real64), intent(in) :: x(:,:,:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(6), unused
+        integer :: status
+        call answer_f64_6(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
 
-    pure function f64_7(x) result(prime)
-        real(real64), intent(in) :: x(:, :, :, :, :, :, :)
-        logical :: prime(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
-                         size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
-        if (is_contiguous(x)) call mark(f64, x, size(x, kind=c_size_t), prime)
-        if (.not. is_contiguous(x)) call mark(f64, (x), size(x, kind=c_size_t), prime)
+    pure function isprime_f64_7(x) result(prime)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, allocatable :: prime(:,:,:,:,:,:,:)
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: n(7), unused
+        integer :: status
+        call answer_f64_7(x, lenient, bytes, status, unused)
+        call require_success(status)
+        n = shape(x, int64)
+        allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6), n(7)), stat=status)
+        call require_memory(status)
+        call widen(bytes, prime)
     end function
+
+    subroutine checked_f64_0(x, prime, stat, bad_index)
+        real(real64), intent(in) :: x
+        logical, intent(inout) :: prime
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical :: answers(1)
+        answers = .false.
+        call checked_f64_1([x], answers, stat, bad_index)
+        prime = answers(1)
+    end subroutine
+
+    subroutine checked_f64_1(x, prime, stat, bad_index)
+        real(real64), intent(in) :: x(:)
+        logical, intent(inout) :: prime(:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f64_1(x, strict, bytes, status, position)
+            call scatter_1(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f64_1(x, flags, bytes, status, position)
+        real(real64), intent(in) :: x(:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real64), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(f64, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f64_1(x, copy, 0_int64)
+            call answer(f64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f64_1(x, copy, done)
+        real(real64), intent(in) :: x(:)
+        real(real64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 1, int64)
+            copy(done + i) = x(i)
+        end do
+    end subroutine
+
+    subroutine checked_f64_2(x, prime, stat, bad_index)
+        real(real64), intent(in) :: x(:,:)
+        logical, intent(inout) :: prime(:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f64_2(x, strict, bytes, status, position)
+            call scatter_2(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f64_2(x, flags, bytes, status, position)
+        real(real64), intent(in) :: x(:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real64), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(f64, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f64_2(x, copy, 0_int64)
+            call answer(f64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f64_2(x, copy, done)
+        real(real64), intent(in) :: x(:,:)
+        real(real64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 2, int64)
+            call gather_f64_1(x(:,i), copy, &
+                done + (i - 1)*size(x(:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f64_3(x, prime, stat, bad_index)
+        real(real64), intent(in) :: x(:,:,:)
+        logical, intent(inout) :: prime(:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f64_3(x, strict, bytes, status, position)
+            call scatter_3(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f64_3(x, flags, bytes, status, position)
+        real(real64), intent(in) :: x(:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real64), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(f64, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f64_3(x, copy, 0_int64)
+            call answer(f64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f64_3(x, copy, done)
+        real(real64), intent(in) :: x(:,:,:)
+        real(real64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 3, int64)
+            call gather_f64_2(x(:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f64_4(x, prime, stat, bad_index)
+        real(real64), intent(in) :: x(:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f64_4(x, strict, bytes, status, position)
+            call scatter_4(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f64_4(x, flags, bytes, status, position)
+        real(real64), intent(in) :: x(:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real64), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(f64, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f64_4(x, copy, 0_int64)
+            call answer(f64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f64_4(x, copy, done)
+        real(real64), intent(in) :: x(:,:,:,:)
+        real(real64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 4, int64)
+            call gather_f64_3(x(:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f64_5(x, prime, stat, bad_index)
+        real(real64), intent(in) :: x(:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f64_5(x, strict, bytes, status, position)
+            call scatter_5(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f64_5(x, flags, bytes, status, position)
+        real(real64), intent(in) :: x(:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real64), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(f64, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f64_5(x, copy, 0_int64)
+            call answer(f64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f64_5(x, copy, done)
+        real(real64), intent(in) :: x(:,:,:,:,:)
+        real(real64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 5, int64)
+            call gather_f64_4(x(:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f64_6(x, prime, stat, bad_index)
+        real(real64), intent(in) :: x(:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f64_6(x, strict, bytes, status, position)
+            call scatter_6(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f64_6(x, flags, bytes, status, position)
+        real(real64), intent(in) :: x(:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real64), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(f64, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f64_6(x, copy, 0_int64)
+            call answer(f64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f64_6(x, copy, done)
+        real(real64), intent(in) :: x(:,:,:,:,:,:)
+        real(real64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 6, int64)
+            call gather_f64_5(x(:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f64_7(x, prime, stat, bad_index)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f64_7(x, strict, bytes, status, position)
+            call scatter_7(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f64_7(x, flags, bytes, status, position)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real64), allocatable :: copy(:)
+        if (is_contiguous(x)) then
+            call answer(f64, flags, x, size(x, kind=int64), bytes, status, position)
+            ! A misaligned array, as in a packed COMMON block, is copied.
+            if (status /= ISPRIME_FAST_BAD_ARGUMENT) return
+        end if
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f64_7(x, copy, 0_int64)
+            call answer(f64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f64_7(x, copy, done)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:)
+        real(real64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 7, int64)
+            call gather_f64_6(x(:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f64_8(x, prime, stat, bad_index)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f64_8(x, strict, bytes, status, position)
+            call scatter_8(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f64_8(x, flags, bytes, status, position)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real64), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f64_8(x, copy, 0_int64)
+            call answer(f64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f64_8(x, copy, done)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:)
+        real(real64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 8, int64)
+            call gather_f64_7(x(:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f64_9(x, prime, stat, bad_index)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f64_9(x, strict, bytes, status, position)
+            call scatter_9(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f64_9(x, flags, bytes, status, position)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real64), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f64_9(x, copy, 0_int64)
+            call answer(f64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f64_9(x, copy, done)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:)
+        real(real64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 9, int64)
+            call gather_f64_8(x(:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f64_10(x, prime, stat, bad_index)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f64_10(x, strict, bytes, status, position)
+            call scatter_10(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f64_10(x, flags, bytes, status, position)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real64), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f64_10(x, copy, 0_int64)
+            call answer(f64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f64_10(x, copy, done)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:)
+        real(real64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 10, int64)
+            call gather_f64_9(x(:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f64_11(x, prime, stat, bad_index)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f64_11(x, strict, bytes, status, position)
+            call scatter_11(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f64_11(x, flags, bytes, status, position)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real64), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f64_11(x, copy, 0_int64)
+            call answer(f64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f64_11(x, copy, done)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:)
+        real(real64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 11, int64)
+            call gather_f64_10(x(:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f64_12(x, prime, stat, bad_index)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f64_12(x, strict, bytes, status, position)
+            call scatter_12(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f64_12(x, flags, bytes, status, position)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real64), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f64_12(x, copy, 0_int64)
+            call answer(f64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f64_12(x, copy, done)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+        real(real64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 12, int64)
+            call gather_f64_11(x(:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f64_13(x, prime, stat, bad_index)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f64_13(x, strict, bytes, status, position)
+            call scatter_13(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f64_13(x, flags, bytes, status, position)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real64), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f64_13(x, copy, 0_int64)
+            call answer(f64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f64_13(x, copy, done)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        real(real64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 13, int64)
+            call gather_f64_12(x(:,:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f64_14(x, prime, stat, bad_index)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f64_14(x, strict, bytes, status, position)
+            call scatter_14(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f64_14(x, flags, bytes, status, position)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real64), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f64_14(x, copy, 0_int64)
+            call answer(f64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f64_14(x, copy, done)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        real(real64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 14, int64)
+            call gather_f64_13(x(:,:,:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    subroutine checked_f64_15(x, prime, stat, bad_index)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        logical(c_bool), allocatable :: bytes(:)
+        integer(int64) :: position
+        integer :: status
+        status = ISPRIME_FAST_BAD_ARGUMENT
+        position = 0
+        if (same(shape(x, int64), shape(prime, int64))) then
+            call answer_f64_15(x, strict, bytes, status, position)
+            call scatter_15(bytes, 0_int64, prime)
+        end if
+        call report(status, position, stat, bad_index)
+    end subroutine
+
+    pure subroutine answer_f64_15(x, flags, bytes, status, position)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(c_int32_t), intent(in) :: flags
+        logical(c_bool), allocatable, intent(out) :: bytes(:)
+        integer, intent(out) :: status
+        integer(int64), intent(out) :: position
+        real(real64), allocatable :: copy(:)
+        position = 0
+        allocate (copy(size(x, kind=int64)), stat=status)
+        if (status == 0) then
+            call gather_f64_15(x, copy, 0_int64)
+            call answer(f64, flags, copy, size(x, kind=int64), bytes, status, position)
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+    end subroutine
+
+    pure subroutine gather_f64_15(x, copy, done)
+        real(real64), intent(in) :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        real(real64), intent(inout) :: copy(*)
+        integer(int64), intent(in) :: done
+        integer(int64) :: i
+        do i = 1, size(x, 15, int64)
+            call gather_f64_14(x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,i), copy, &
+                done + (i - 1)*size(x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64))
+        end do
+    end subroutine
+
+    pure subroutine scatter_1(bytes, done, prime)
+        logical(c_bool), allocatable, intent(in) :: bytes(:)
+        integer(int64), intent(in) :: done
+        logical, intent(inout) :: prime(:)
+        if (allocated(bytes)) then
+            prime = bytes(done + 1:done + size(prime, kind=int64))
+        else
+            prime = .false.
+        end if
+    end subroutine
+
+    pure subroutine scatter_2(bytes, done, prime)
+        logical(c_bool), allocatable, intent(in) :: bytes(:)
+        integer(int64), intent(in) :: done
+        logical, intent(inout) :: prime(:,:)
+        integer(int64) :: i
+        if (allocated(bytes) .and. is_contiguous(prime)) then
+            call widen(bytes(done + 1:done + size(prime, kind=int64)), prime)
+            return
+        end if
+        do i = 1, size(prime, 2, int64)
+            call scatter_1(bytes, done + (i - 1)*size(prime(:,i), kind=int64), &
+                prime(:,i))
+        end do
+    end subroutine
+
+    pure subroutine scatter_3(bytes, done, prime)
+        logical(c_bool), allocatable, intent(in) :: bytes(:)
+        integer(int64), intent(in) :: done
+        logical, intent(inout) :: prime(:,:,:)
+        integer(int64) :: i
+        if (allocated(bytes) .and. is_contiguous(prime)) then
+            call widen(bytes(done + 1:done + size(prime, kind=int64)), prime)
+            return
+        end if
+        do i = 1, size(prime, 3, int64)
+            call scatter_2(bytes, done + (i - 1)*size(prime(:,:,i), kind=int64), &
+                prime(:,:,i))
+        end do
+    end subroutine
+
+    pure subroutine scatter_4(bytes, done, prime)
+        logical(c_bool), allocatable, intent(in) :: bytes(:)
+        integer(int64), intent(in) :: done
+        logical, intent(inout) :: prime(:,:,:,:)
+        integer(int64) :: i
+        if (allocated(bytes) .and. is_contiguous(prime)) then
+            call widen(bytes(done + 1:done + size(prime, kind=int64)), prime)
+            return
+        end if
+        do i = 1, size(prime, 4, int64)
+            call scatter_3(bytes, done + (i - 1)*size(prime(:,:,:,i), kind=int64), &
+                prime(:,:,:,i))
+        end do
+    end subroutine
+
+    pure subroutine scatter_5(bytes, done, prime)
+        logical(c_bool), allocatable, intent(in) :: bytes(:)
+        integer(int64), intent(in) :: done
+        logical, intent(inout) :: prime(:,:,:,:,:)
+        integer(int64) :: i
+        if (allocated(bytes) .and. is_contiguous(prime)) then
+            call widen(bytes(done + 1:done + size(prime, kind=int64)), prime)
+            return
+        end if
+        do i = 1, size(prime, 5, int64)
+            call scatter_4(bytes, done + (i - 1)*size(prime(:,:,:,:,i), kind=int64), &
+                prime(:,:,:,:,i))
+        end do
+    end subroutine
+
+    pure subroutine scatter_6(bytes, done, prime)
+        logical(c_bool), allocatable, intent(in) :: bytes(:)
+        integer(int64), intent(in) :: done
+        logical, intent(inout) :: prime(:,:,:,:,:,:)
+        integer(int64) :: i
+        if (allocated(bytes) .and. is_contiguous(prime)) then
+            call widen(bytes(done + 1:done + size(prime, kind=int64)), prime)
+            return
+        end if
+        do i = 1, size(prime, 6, int64)
+            call scatter_5(bytes, done + (i - 1)*size(prime(:,:,:,:,:,i), kind=int64), &
+                prime(:,:,:,:,:,i))
+        end do
+    end subroutine
+
+    pure subroutine scatter_7(bytes, done, prime)
+        logical(c_bool), allocatable, intent(in) :: bytes(:)
+        integer(int64), intent(in) :: done
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:)
+        integer(int64) :: i
+        if (allocated(bytes) .and. is_contiguous(prime)) then
+            call widen(bytes(done + 1:done + size(prime, kind=int64)), prime)
+            return
+        end if
+        do i = 1, size(prime, 7, int64)
+            call scatter_6(bytes, done + (i - 1)*size(prime(:,:,:,:,:,:,i), kind=int64), &
+                prime(:,:,:,:,:,:,i))
+        end do
+    end subroutine
+
+    pure subroutine scatter_8(bytes, done, prime)
+        logical(c_bool), allocatable, intent(in) :: bytes(:)
+        integer(int64), intent(in) :: done
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:)
+        integer(int64) :: i
+        do i = 1, size(prime, 8, int64)
+            call scatter_7(bytes, done + (i - 1)*size(prime(:,:,:,:,:,:,:,i), kind=int64), &
+                prime(:,:,:,:,:,:,:,i))
+        end do
+    end subroutine
+
+    pure subroutine scatter_9(bytes, done, prime)
+        logical(c_bool), allocatable, intent(in) :: bytes(:)
+        integer(int64), intent(in) :: done
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:)
+        integer(int64) :: i
+        do i = 1, size(prime, 9, int64)
+            call scatter_8(bytes, done + (i - 1)*size(prime(:,:,:,:,:,:,:,:,i), kind=int64), &
+                prime(:,:,:,:,:,:,:,:,i))
+        end do
+    end subroutine
+
+    pure subroutine scatter_10(bytes, done, prime)
+        logical(c_bool), allocatable, intent(in) :: bytes(:)
+        integer(int64), intent(in) :: done
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:)
+        integer(int64) :: i
+        do i = 1, size(prime, 10, int64)
+            call scatter_9(bytes, done + (i - 1)*size(prime(:,:,:,:,:,:,:,:,:,i), kind=int64), &
+                prime(:,:,:,:,:,:,:,:,:,i))
+        end do
+    end subroutine
+
+    pure subroutine scatter_11(bytes, done, prime)
+        logical(c_bool), allocatable, intent(in) :: bytes(:)
+        integer(int64), intent(in) :: done
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:)
+        integer(int64) :: i
+        do i = 1, size(prime, 11, int64)
+            call scatter_10(bytes, done + (i - 1)*size(prime(:,:,:,:,:,:,:,:,:,:,i), kind=int64), &
+                prime(:,:,:,:,:,:,:,:,:,:,i))
+        end do
+    end subroutine
+
+    pure subroutine scatter_12(bytes, done, prime)
+        logical(c_bool), allocatable, intent(in) :: bytes(:)
+        integer(int64), intent(in) :: done
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int64) :: i
+        do i = 1, size(prime, 12, int64)
+            call scatter_11(bytes, done + (i - 1)*size(prime(:,:,:,:,:,:,:,:,:,:,:,i), kind=int64), &
+                prime(:,:,:,:,:,:,:,:,:,:,:,i))
+        end do
+    end subroutine
+
+    pure subroutine scatter_13(bytes, done, prime)
+        logical(c_bool), allocatable, intent(in) :: bytes(:)
+        integer(int64), intent(in) :: done
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int64) :: i
+        do i = 1, size(prime, 13, int64)
+            call scatter_12(bytes, done + (i - 1)*size(prime(:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64), &
+                prime(:,:,:,:,:,:,:,:,:,:,:,:,i))
+        end do
+    end subroutine
+
+    pure subroutine scatter_14(bytes, done, prime)
+        logical(c_bool), allocatable, intent(in) :: bytes(:)
+        integer(int64), intent(in) :: done
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int64) :: i
+        do i = 1, size(prime, 14, int64)
+            call scatter_13(bytes, done + (i - 1)*size(prime(:,:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64), &
+                prime(:,:,:,:,:,:,:,:,:,:,:,:,:,i))
+        end do
+    end subroutine
+
+    pure subroutine scatter_15(bytes, done, prime)
+        logical(c_bool), allocatable, intent(in) :: bytes(:)
+        integer(int64), intent(in) :: done
+        logical, intent(inout) :: prime(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+        integer(int64) :: i
+        do i = 1, size(prime, 15, int64)
+            call scatter_14(bytes, done + (i - 1)*size(prime(:,:,:,:,:,:,:,:,:,:,:,:,:,:,i), kind=int64), &
+                prime(:,:,:,:,:,:,:,:,:,:,:,:,:,:,i))
+        end do
+    end subroutine
+
+    subroutine unequal_ranks_0_1(x, prime, stat, bad_index)
+        class(*), intent(in) :: x
+        logical, intent(in) :: prime(:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_0_2(x, prime, stat, bad_index)
+        class(*), intent(in) :: x
+        logical, intent(in) :: prime(:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_0_3(x, prime, stat, bad_index)
+        class(*), intent(in) :: x
+        logical, intent(in) :: prime(:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_0_4(x, prime, stat, bad_index)
+        class(*), intent(in) :: x
+        logical, intent(in) :: prime(:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_0_5(x, prime, stat, bad_index)
+        class(*), intent(in) :: x
+        logical, intent(in) :: prime(:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_0_6(x, prime, stat, bad_index)
+        class(*), intent(in) :: x
+        logical, intent(in) :: prime(:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_0_7(x, prime, stat, bad_index)
+        class(*), intent(in) :: x
+        logical, intent(in) :: prime(:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_1_0(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:)
+        logical, intent(in) :: prime
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_1_2(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:)
+        logical, intent(in) :: prime(:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_1_3(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:)
+        logical, intent(in) :: prime(:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_1_4(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:)
+        logical, intent(in) :: prime(:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_1_5(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:)
+        logical, intent(in) :: prime(:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_1_6(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:)
+        logical, intent(in) :: prime(:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_1_7(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:)
+        logical, intent(in) :: prime(:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_2_0(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:)
+        logical, intent(in) :: prime
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_2_1(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:)
+        logical, intent(in) :: prime(:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_2_3(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:)
+        logical, intent(in) :: prime(:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_2_4(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:)
+        logical, intent(in) :: prime(:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_2_5(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:)
+        logical, intent(in) :: prime(:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_2_6(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:)
+        logical, intent(in) :: prime(:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_2_7(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:)
+        logical, intent(in) :: prime(:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_3_0(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:)
+        logical, intent(in) :: prime
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_3_1(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:)
+        logical, intent(in) :: prime(:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_3_2(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:)
+        logical, intent(in) :: prime(:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_3_4(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:)
+        logical, intent(in) :: prime(:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_3_5(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:)
+        logical, intent(in) :: prime(:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_3_6(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:)
+        logical, intent(in) :: prime(:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_3_7(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:)
+        logical, intent(in) :: prime(:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_4_0(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:)
+        logical, intent(in) :: prime
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_4_1(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:)
+        logical, intent(in) :: prime(:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_4_2(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:)
+        logical, intent(in) :: prime(:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_4_3(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:)
+        logical, intent(in) :: prime(:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_4_5(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:)
+        logical, intent(in) :: prime(:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_4_6(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:)
+        logical, intent(in) :: prime(:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_4_7(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:)
+        logical, intent(in) :: prime(:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_5_0(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:)
+        logical, intent(in) :: prime
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_5_1(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:)
+        logical, intent(in) :: prime(:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_5_2(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:)
+        logical, intent(in) :: prime(:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_5_3(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:)
+        logical, intent(in) :: prime(:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_5_4(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:)
+        logical, intent(in) :: prime(:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_5_6(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:)
+        logical, intent(in) :: prime(:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_5_7(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:)
+        logical, intent(in) :: prime(:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_6_0(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:,:)
+        logical, intent(in) :: prime
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_6_1(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:,:)
+        logical, intent(in) :: prime(:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_6_2(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:,:)
+        logical, intent(in) :: prime(:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_6_3(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:,:)
+        logical, intent(in) :: prime(:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_6_4(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:,:)
+        logical, intent(in) :: prime(:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_6_5(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:,:)
+        logical, intent(in) :: prime(:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_6_7(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:,:)
+        logical, intent(in) :: prime(:,:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_7_0(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, intent(in) :: prime
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_7_1(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, intent(in) :: prime(:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_7_2(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, intent(in) :: prime(:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_7_3(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, intent(in) :: prime(:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_7_4(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, intent(in) :: prime(:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_7_5(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, intent(in) :: prime(:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
+
+    subroutine unequal_ranks_7_6(x, prime, stat, bad_index)
+        class(*), intent(in) :: x(:,:,:,:,:,:,:)
+        logical, intent(in) :: prime(:,:,:,:,:,:)
+        integer, intent(out), optional :: stat
+        integer(int64), intent(out), optional :: bad_index
+        if (size(shape(x)) /= size(shape(prime))) call report(ISPRIME_FAST_BAD_ARGUMENT, 0_int64, stat, bad_index)
+    end subroutine
 
 end module isprime_fast

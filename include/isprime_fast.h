@@ -19,7 +19,7 @@
  *   ISPRIME_FAST_BACKEND       kernels to use, as isprime_fast_backend names them; read once, and
  *                              ignored if this CPU cannot run them
  *
- * Generated from src/ffi by scripts/refresh-header. Do not edit.
+ * Generated from src/ffi by scripts/refresh-generated. Do not edit.
  */
 
 #ifndef ISPRIME_FAST_H

@@ -41,6 +41,25 @@ Install them or their equivalents, and run again with ISPRIME_FAST_TOOLS_INSTALL
     fi
 }
 
+# Puts the named tools from PyPI on the PATH, in the versions of scripts/requirements.txt.
+need_python_tools() {
+    local home=$tools/python-$1
+    if ! cmp -s scripts/requirements.txt "$home/installed"; then
+        need_packages python3-venv
+        step "Installing $* into $home"
+        rm -rf "$home"
+        { python3 -m venv "$home" && "$home/bin/pip" install --quiet -c scripts/requirements.txt "$@"; } >&2 ||
+            fail "cannot install these from PyPI: $*"
+        cp scripts/requirements.txt "$home/installed"
+    fi
+    export PATH=$home/bin:$PATH
+}
+
+fortran_module() {
+    need_python_tools fypp
+    fypp --line-length=120 templates/isprime_fast.fypp
+}
+
 # Installs a cargo subcommand, such as "fuzz", unless it is there.
 need_cargo_tool() {
     export PATH=$PATH:$tools/bin

@@ -11,6 +11,6 @@ fn committed_header_is_current() {
     }
     assert!(
         fs::read_to_string(path).unwrap() == generated,
-        "{path} is stale: run scripts/refresh-header"
+        "{path} is stale: run scripts/refresh-generated"
     );
 }

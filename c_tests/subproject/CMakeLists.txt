@@ -7,7 +7,7 @@ add_subdirectory("${SOURCE}" isprime_fast EXCLUDE_FROM_ALL)
 
 add_compile_options(-Wall -Wextra -Werror)
 set(libraries isprime_fast static fortran)
-set(sources api.c api.c fortran_api.f90)
+set(sources api.c api.c fortran/api.f90)
 foreach(library source IN ZIP_LISTS libraries sources)
     add_executable(with_${library} ../${source})
     target_link_libraries(with_${library} PRIVATE isprime_fast::${library})

@@ -1,0 +1,18 @@
+# Fortran callers, built against an installed package by each compiler with each set of flags.
+cmake_minimum_required(VERSION 3.22)
+project(isprime_fast_fortran_callers Fortran)
+enable_testing()
+
+find_package(isprime_fast REQUIRED)
+# A second search, as from a dependency, must do no harm.
+find_package(isprime_fast REQUIRED COMPONENTS fortran)
+set(LIBRARY fortran CACHE STRING "fortran or fortran_static")
+
+foreach(name api large)
+    add_executable(${name} ${name}.f90)
+    target_link_libraries(${name} PRIVATE isprime_fast::${LIBRARY})
+    add_test(NAME fortran_${name} COMMAND sh -c "ulimit -s 8192 && exec ./${name}")
+endforeach()
+add_test(NAME fortran_stops COMMAND api stop)
+set_tests_properties(fortran_stops PROPERTIES
+    PASS_REGULAR_EXPRESSION "ERROR STOP:? isprime_fast: the value is not an integer at element 3")
