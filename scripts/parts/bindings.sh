@@ -1,50 +1,95 @@
 # shellcheck shell=bash disable=SC2154
 # The bindings, in their real hosts. The variables are those of staging.sh.
 
+octave_in() {
+    octave-cli --norc --no-history --quiet --path "$1" "${@:2}"
+}
+
 run_octave() {
-    octave-cli --norc --no-history --quiet --path "$prefix/lib/isprime_fast/octave" "$@"
+    octave_in "$prefix/lib/isprime_fast/octave" "$@"
+}
+
+# Prints the Octave code that runs a file of tests.
+octave_checks() {
+    # Clearing unloads the library, so it cannot be done from within a test.
+    echo "
+        [passed, total] = test ('$1', 'quiet', stdout);
+        printf ('Octave %s: %d of %d tests passed\n', version (), passed, total);
+        assert (passed == total && total > 0);
+        before = nnz (isprime_fast (1:1e7)); clear all;
+        assert (nnz (isprime_fast (1:1e7)), 664579);"
+}
+
+# Usage: check_octave_package ARCHIVE
+check_octave_package() {
+    local home
+    home=$(mktemp -d -p "$scratch")
+    HOME=$home octave-cli --norc --no-history --quiet --eval "
+        pkg prefix $home $home;
+        pkg local_list $home/list;
+        pkg install -local $1;
+        pkg load isprime_fast;
+        $(octave_checks bindings/octave/tests.m)"
 }
 
 test_octave() {
     stage
-    # shellcheck disable=SC2046
-    cc -fsyntax-only -std=c99 -Wall -Wextra -pedantic -Werror -Iinclude $(mkoctfile -p INCFLAGS) \
-        bindings/octave/isprime_fast.c
-    # Clearing unloads the library, so it cannot be done from within a test.
-    local checks='
-        [passed, total] = test ("bindings/octave/tests.m", "quiet", stdout);
-        printf ("Octave %s: %d of %d tests passed\n", version (), passed, total);
-        assert (passed == total && total > 0);
-        before = nnz (isprime_fast (1:1e7)); clear all;
-        assert (nnz (isprime_fast (1:1e7)), 664579);'
+    local checks api folder
+    checks=$(octave_checks bindings/octave/tests.m)
     run_octave --eval "$checks"
 
+    for api in R2017b R2018a; do
+        folder=$scratch/$api
+        mkdir -p "$folder/private"
+        cp bindings/octave/*.m "$folder"
+        CFLAGS='-std=c99 -O2 -Wall -Wextra -pedantic -Werror' mkoctfile --mex -$api -Iinclude \
+            -o "$folder/private/isprime_fast_mask.mex" bindings/octave/isprime_fast.c "$build/lib/libisprime_fast.a"
+        octave_in "$folder" --eval "$checks"
+    done
+    # Built by hand under its own name, the MEX file has no M-file in front.
+    mv "$folder/private/isprime_fast_mask.mex" "$folder/isprime_fast.mex"
+    octave_in "$folder" --eval "$checks"
+
+    # An upgrade in place, over a file that would shadow the M-file.
+    folder=$scratch/upgraded/opt/lib/isprime_fast/octave
+    mkdir -p "$folder"
+    echo stale >"$folder/isprime_fast.mex"
+    DESTDIR=$scratch/upgraded quietly cmake --install "$build" --prefix /opt
+    octave_in "$folder" --eval "$checks"
+
     quietly cmake --build "$build" --target isprime_fast_octave_package
-    mkdir -p "$scratch/octave"
-    HOME=$scratch/octave octave-cli --norc --no-history --quiet --eval "
-        pkg prefix $scratch/octave $scratch/octave;
-        pkg local_list $scratch/octave/list;
-        pkg install -local $build/isprime_fast-octave.tar.gz;
-        pkg load isprime_fast;
-        $checks"
+    check_octave_package "$build/isprime_fast-octave.tar.gz"
 }
 
-# Runs Julia on a copy of the package, since Pkg writes a manifest beside it. An empty registry
-# keeps Pkg off the network.
-run_julia() {
+# An empty registry keeps Pkg off the network.
+julia_offline() {
     local depot=$scratch/depot julia
     julia=$(scripts/get-julia)
     if [ ! -d "$depot" ]; then
         mkdir -p "$depot/registries/Empty"
         printf 'name = "Empty"\nuuid = "00000000-0000-0000-0000-000000000001"\nrepo = ""\n[packages]\n' \
             >"$depot/registries/Empty/Registry.toml"
-        cp -r bindings/julia "$scratch/IsPrimeFast"
     fi
-    JULIA_DEPOT_PATH=$depot JULIA_PKG_OFFLINE=true "$julia" --startup-file=no --project="$scratch/IsPrimeFast" "$@"
+    JULIA_DEPOT_PATH=$depot JULIA_PKG_OFFLINE=true "$julia" --startup-file=no "$@"
+}
+
+# On a copy of the package, since Pkg writes a manifest beside it.
+run_julia() {
+    [ -d "$scratch/IsPrimeFast" ] || cp -r "$source_copy/bindings/julia" "$scratch/IsPrimeFast"
+    julia_offline --project="$scratch/IsPrimeFast" "$@"
 }
 
 test_julia() {
     stage
+    cmp LICENSE bindings/julia/LICENSE
     ISPRIME_FAST_LIBRARY=$prefix/lib/libisprime_fast.so run_julia -e 'println(VERSION); using Pkg; Pkg.test()'
     LD_LIBRARY_PATH=$prefix/lib run_julia -e 'using IsPrimeFast; @assert isprime_fast(97)'
+
+    local checkout="$scratch/a checkout"
+    git clone --quiet "$source_copy" "$checkout"
+    julia_offline --project="$scratch/user" -e '
+        using Pkg; Pkg.develop(path=ARGS[1]); Pkg.build("IsPrimeFast")
+        using IsPrimeFast; @assert count(isprime_fast(1:10^7)) == 664579' "$checkout/bindings/julia"
+    ISPRIME_FAST_LIBRARY=nowhere refuses 'at ISPRIME_FAST_LIBRARY=nowhere' \
+        julia_offline --project="$scratch/user" -e 'using IsPrimeFast'
 }

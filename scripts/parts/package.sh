@@ -14,8 +14,33 @@ check_binaries() {
 }
 
 check_callers() {
-    CC=$1 CXX=$2 build_project c_tests "$scratch/callers-$1" -DCMAKE_PREFIX_PATH="$prefix"
-    ctest --test-dir "$scratch/callers-$1" --output-on-failure --parallel 2 | grep -v '^ *Start'
+    CC=$1 CXX=$2 run_callers c_tests "$scratch/callers-$1" -DCMAKE_PREFIX_PATH="$prefix"
+}
+
+# Usage: check_fortran COMPILER FLAGS [OPTION...]
+check_fortran() {
+    echo "$1 $2"
+    FC=$1 FFLAGS=$2 run_callers c_tests/fortran "$(mktemp -d -p "$scratch")" -DCMAKE_PREFIX_PATH="$prefix" "${@:3}"
+}
+
+check_gfortran() {
+    local strict='-std=f2018 -Wall -Wextra -Werror'
+    # When it optimises, gfortran 12 warns falsely of shape(f(x)) for any allocatable result.
+    local optimised="$strict -Wno-uninitialized -Wno-maybe-uninitialized"
+    check_fortran gfortran "$strict -ffpe-trap=invalid,zero,overflow -fcheck=all"
+    check_fortran gfortran "$optimised -Ofast" -DLIBRARY=fortran_static
+    check_fortran gfortran "$optimised -O1 -fstack-arrays -fopenmp -fdefault-integer-8"
+}
+
+check_text_is_deprecated() {
+    local call compile=(c++ -std=c++20 -Wall -Wextra -isystem "$prefix/include" c_tests/cpp_text.cpp)
+    for call in 'is_prime("5"s)[0]' 'is_prime(u8"5"sv)[0]' 'is_prime(L"5")[0]' '(is_prime(U"5"s, bits), bits[0])'; do
+        refuses 'character codes' "${compile[@]}" -Werror -fsyntax-only -DCALL="$call"
+    done
+    # The code of '5' is 53, a prime.
+    quietly "${compile[@]}" -DCALL='is_prime("5"s)[0] && (is_prime("5"sv, out), out[0])' -o "$scratch/text" \
+        "$prefix/lib/libisprime_fast.a"
+    "$scratch/text"
 }
 
 check_pkg_config() {
@@ -28,8 +53,7 @@ check_pkg_config() {
 }
 
 check_subproject() {
-    build_project c_tests/subproject "$scratch/subproject" -DSOURCE="$source_copy" -DCMAKE_BUILD_TYPE=Debug
-    ctest --test-dir "$scratch/subproject" --output-on-failure | grep -v '^ *Start'
+    run_callers c_tests/subproject "$scratch/subproject" -DSOURCE="$source_copy" -DCMAKE_BUILD_TYPE=Debug
 }
 
 check_refusals() {
@@ -57,6 +81,8 @@ test_package() {
     check_binaries
     check_callers gcc g++
     check_callers clang clang++
+    check_gfortran
+    check_text_is_deprecated
     check_pkg_config
     check_subproject
     check_refusals

@@ -27,12 +27,18 @@ build_project() {
     quietly cmake --build "$2" --parallel 2
 }
 
+# Builds a project and runs its tests. Usage: run_callers SOURCE BUILD [OPTION...]
+run_callers() {
+    build_project "$@"
+    ctest --test-dir "$2" --output-on-failure --no-tests=error --parallel 2 | grep -v '^ *Start'
+}
+
 stage() {
     [ ! -d "$prefix" ] || return 0
     # The builds that follow share cargo's intermediate files, which saves minutes.
     export CARGO_BUILD_BUILD_DIR=$scratch/cargo
     mkdir "$source_copy"
-    tar -c --exclude-vcs --exclude-caches-all --exclude=./{target,build,fuzz/corpus} . | tar -x -C "$source_copy"
+    tar -c --exclude-vcs --exclude-caches-all --exclude=./{target,build,dist,fuzz/corpus,bindings/julia/deps/lib*} . | tar -x -C "$source_copy"
     git -C "$source_copy" init --quiet --initial-branch=main
     git -C "$source_copy" add --force .
     git -C "$source_copy" -c user.name=test -c user.email=test -c commit.gpgsign=false commit --quiet -m copy
