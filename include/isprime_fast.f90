@@ -2,7 +2,8 @@
 !
 !     print *, isprime(97), count(isprime(a)), pack(a, isprime(a))
 !
-! Results and copies are allocatable, so that no option such as -Ofast puts them on the stack.
+! Results and copies are allocatable, so that no option such as -Ofast puts them on the stack. Arrays
+! are copied by loops, since for an assignment flang puts a temporary there.
 !
 ! Generated from templates/isprime_fast.fypp by scripts/refresh-generated. Do not edit.
 module isprime_fast
@@ -232,8 +233,11 @@ contains
     pure subroutine widen(bytes, prime)
         logical(c_bool), intent(in), contiguous :: bytes(:)
         logical, intent(out) :: prime(size(bytes, kind=int64))
+        integer(int64) :: i
 
-        prime = bytes
+        do i = 1, size(bytes, kind=int64)
+            prime(i) = bytes(i)
+        end do
     end subroutine
 
     !> C's ranges rise from zero or above, so only that part of the terms goes to it.
@@ -272,7 +276,7 @@ contains
             status = ISPRIME_FAST_OVERFLOW
         else
             status = c_range(first, step, size(prime, kind=c_size_t), bytes, c_null_ptr)
-            if (status == ISPRIME_FAST_OK) prime = bytes
+            if (status == ISPRIME_FAST_OK) call scatter_1(bytes, 0_int64, prime)
         end if
     end subroutine
 
@@ -5292,8 +5296,11 @@ contains
         logical(c_bool), allocatable, intent(in) :: bytes(:)
         integer(int64), intent(in) :: done
         logical, intent(inout) :: prime(:)
+        integer(int64) :: i
         if (allocated(bytes)) then
-            prime = bytes(done + 1:done + size(prime, kind=int64))
+            do i = 1, size(prime, kind=int64)
+                prime(i) = bytes(done + i)
+            end do
         else
             prime = .false.
         end if
