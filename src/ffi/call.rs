@@ -4,11 +4,12 @@ use std::{ptr, slice};
 
 use libc::c_void;
 
+use super::panics;
 use super::types::*;
-use super::{fenv, panics};
 use crate::element::Element;
 use crate::kernel::Backend;
 use crate::mask::{self, Mask};
+use crate::os::fenv;
 use crate::sieve::Progression;
 use crate::{Error, Fault, Method, Options, batch};
 

@@ -8,7 +8,6 @@
 mod about;
 mod array;
 mod call;
-mod fenv;
 mod panics;
 mod scalar;
 mod types;

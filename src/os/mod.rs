@@ -1,17 +1,49 @@
-//! Environment variables, the CPU count and threads.
+//! Environment variables, the CPU count, threads and the floating-point environment.
 //!
 //! The system is called directly. The standard library's versions abort when an allocation fails,
 //! take locks that a fork can leave held, and leave destructors behind that outlive `dlclose`.
 
 #[cfg(target_os = "linux")]
 pub mod cgroup;
+pub mod fenv;
 #[cfg(unix)]
 mod pthreads;
 #[cfg_attr(unix, path = "unix.rs")]
-#[cfg_attr(not(unix), path = "other.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
+#[cfg_attr(not(any(unix, windows)), path = "other.rs")]
 mod system;
 
-pub use system::{allowed_cpus, cpus_if_pinned, parse_variable, run_with_helpers};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+pub use system::{allowed_cpus, cpus_if_pinned, parse_variable};
 
 /// The most threads that one call starts.
 pub const MAX_HELPERS: usize = 255;
+
+/// Far more than a helper needs, to leave room for the host's handlers of faults.
+#[cfg(any(unix, windows))]
+const STACK_BYTES: usize = 2 << 20;
+
+struct Job<'a> {
+    work: &'a (dyn Fn() + Sync),
+    panicked: AtomicBool,
+}
+
+impl Job<'_> {
+    /// Never unwinds.
+    fn run(&self) {
+        if fenv::with_default(|| catch_unwind(AssertUnwindSafe(self.work))).is_err() {
+            self.panicked.store(true, Relaxed);
+        }
+    }
+}
+
+/// Runs `work` on this thread and on as many as will start of `helpers` more, and joins them.
+pub fn run_with_helpers(helpers: usize, work: &(dyn Fn() + Sync)) {
+    let job = Job { work, panicked: AtomicBool::new(false) };
+    system::run_job(helpers, &job);
+    if job.panicked.load(Relaxed) {
+        resume_unwind(Box::new(()));
+    }
+}

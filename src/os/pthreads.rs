@@ -2,46 +2,28 @@
 
 use std::ffi::c_void;
 use std::mem::MaybeUninit;
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::ptr;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use super::MAX_HELPERS;
+use super::{Job, MAX_HELPERS, STACK_BYTES};
 
-/// Far more than a helper needs, to leave room for the host's handlers of faults.
-const STACK_BYTES: usize = 2 << 20;
-
-struct Job<'a> {
-    work: &'a (dyn Fn() + Sync),
-    panicked: AtomicBool,
-}
-
-extern "C" fn run_job(job: *mut c_void) -> *mut c_void {
-    // SAFETY: `run_with_helpers` passes its job, and keeps it until every thread is joined.
-    let job = unsafe { &*job.cast::<Job>() };
-    if catch_unwind(AssertUnwindSafe(job.work)).is_err() {
-        job.panicked.store(true, Relaxed);
-    }
+extern "C" fn run_helper(job: *mut c_void) -> *mut c_void {
+    // SAFETY: `run_job` passes its job, and keeps it until every thread is joined.
+    unsafe { &*job.cast::<Job>() }.run();
     ptr::null_mut()
 }
 
-/// Runs `work` on this thread and on as many as will start of `helpers` more, and joins them.
-pub fn run_with_helpers(helpers: usize, work: &(dyn Fn() + Sync)) {
-    let job = Job { work, panicked: AtomicBool::new(false) };
-    let argument = ptr::from_ref(&job).cast_mut().cast();
+pub(super) fn run_job(helpers: usize, job: &Job) {
     let mut threads = [MaybeUninit::uninit(); MAX_HELPERS];
     without_cancellation(|| {
-        // SAFETY: `run_job` cannot unwind, so the threads are joined below while `job` still lives.
-        let started = unsafe { start(&mut threads[..helpers], argument) };
-        run_job(argument);
+        // SAFETY: `Job::run` cannot unwind, so the threads are joined below while `job` still lives.
+        let started =
+            unsafe { start(&mut threads[..helpers], ptr::from_ref(job).cast_mut().cast()) };
+        job.run();
         for thread in &threads[..started] {
             // SAFETY: `start` initialised this handle, and it is joined once.
             unsafe { libc::pthread_join(thread.assume_init(), ptr::null_mut()) };
         }
     });
-    if job.panicked.load(Relaxed) {
-        resume_unwind(Box::new(()));
-    }
 }
 
 /// Starts threads until one fails, and returns how many run.
@@ -68,7 +50,7 @@ unsafe fn start(threads: &mut [MaybeUninit<libc::pthread_t>], job: *mut c_void) 
         libc::pthread_sigmask(libc::SIG_BLOCK, all_signals.as_ptr(), callers_signals.as_mut_ptr());
         let started = (threads.iter_mut())
             .map(|thread| {
-                libc::pthread_create(thread.as_mut_ptr(), attributes.as_ptr(), run_job, job)
+                libc::pthread_create(thread.as_mut_ptr(), attributes.as_ptr(), run_helper, job)
             })
             .take_while(|&error| error == 0)
             .count();
@@ -102,7 +84,7 @@ pub fn without_cancellation<T>(work: impl FnOnce() -> T) -> T {
 /// A bound on the host's thread-local data, which glibc cuts from the stack that we ask for.
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 fn thread_local_bytes() -> usize {
-    use std::sync::atomic::AtomicUsize;
+    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
     unsafe extern "C" fn add_module(
         module: *mut libc::dl_phdr_info,

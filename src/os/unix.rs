@@ -3,7 +3,7 @@
 use std::ffi::CStr;
 use std::ptr::NonNull;
 
-pub use super::pthreads::run_with_helpers;
+pub(super) use super::pthreads::run_job;
 
 pub fn parse_variable<T>(name: &CStr, parse: impl FnOnce(&str) -> Option<T>) -> Option<T> {
     // SAFETY: `getenv` returns NULL or a C string, which lasts until the environment is changed;

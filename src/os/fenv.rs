@@ -1,7 +1,8 @@
 //! The floating-point environment: the default for our work, and the caller's again afterwards.
 //!
-//! Threads started meanwhile inherit the default. Other processors than these two have no
-//! floating-point kernels, and decode their floats as bits.
+//! Each helper thread sets it for itself: on Windows a new thread inherits nothing, and any DLL may
+//! change its modes as it starts. Other processors than these two have no floating-point kernels,
+//! and decode their floats as bits.
 
 /// Runs `work`, which must not unwind, rounding to nearest with no traps and no flush-to-zero.
 #[inline(always)]
