@@ -5,11 +5,13 @@ isprime_fast_read_manifest(version isprime_fast_version)
 isprime_fast_read_manifest(description isprime_fast_description)
 project(isprime_fast VERSION ${isprime_fast_version} DESCRIPTION "${isprime_fast_description}" LANGUAGES C)
 
-option(ISPRIME_FAST_OCTAVE "Build and install isprime_fast.mex for Octave" OFF)
-set(ISPRIME_FAST_RUST_TARGET "" CACHE STRING "Rust's name for the target, when cross-compiling")
+option(ISPRIME_FAST_OCTAVE "Build and install the functions for Octave" OFF)
+set(ISPRIME_FAST_RUST_TARGET "" CACHE STRING "Rust's name for the target, in place of the C compiler's")
 
 include(GNUInstallDirs)
 include(cmake/FindRustTools.cmake)
+include(cmake/RustTarget.cmake)
+include(cmake/SystemLibraries.cmake)
 include(cmake/BuildLibraries.cmake)
 
 # An installed package defines its targets through this same file.

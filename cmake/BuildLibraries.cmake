@@ -4,80 +4,87 @@
 # No release breaks a program, so this does not follow the version.
 set(abi_version 0)
 
+# One build of the library serves every configuration of a multi-configuration generator, and
+# CMAKE_BUILD_TYPE means nothing to those.
+get_property(multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
 string(TOLOWER "${CMAKE_BUILD_TYPE}" build_type)
-if(build_type STREQUAL "debug")
+if(build_type STREQUAL "debug" AND NOT multi_config)
     set(profile dev)
-    set(cargo_dir "${PROJECT_BINARY_DIR}/cargo/${rust_target}/debug")
+    set(profile_dir debug)
 else()
     set(profile release)
-    set(cargo_dir "${PROJECT_BINARY_DIR}/cargo/${rust_target}/release")
+    set(profile_dir release)
 endif()
 set(library_dir "${PROJECT_BINARY_DIR}/lib")
 
-file(STRINGS include/isprime_fast.h declarations REGEX "^[a-z].*isprime_fast_[a-z0-9_]+\\(")
-string(REGEX MATCHALL "isprime_fast_[a-z0-9_]+\\(" functions "${declarations}")
-string(REPLACE "(" "" functions "${functions}")
-
-# Rust's archive defines weak fma, cbrt and others that would replace the caller's libm, and symbols
-# that clash with other Rust archives. So it is linked into one object, and all but ours made local.
 set(static_file libisprime_fast.a)
-set(cargo_static "${cargo_dir}/${static_file}")
-set(archive_object
-    COMMAND "${CMAKE_COMMAND}" -E rm -f ${static_file}
-    COMMAND "${CMAKE_AR}" crs ${static_file} isprime_fast.o
-    COMMAND "${CMAKE_COMMAND}" -E rm isprime_fast.o)
 set(soname "")
 set(import_file "")
 set(shared_links "")
-set(rust_flags "")
-set(finish "")
-
 if(WIN32)
-    # Untested. There is no partial link here, so the archive is installed as cargo makes it.
     set(cargo_shared isprime_fast.dll)
     set(shared_file isprime_fast.dll)
-    if(rust_target MATCHES "msvc$")
+    if(rust_targets MATCHES "msvc$")
         set(import_file isprime_fast.dll.lib)
         set(static_file isprime_fast.lib)
     else()
         set(import_file libisprime_fast.dll.a)
     endif()
-    set(finish COMMAND "${CMAKE_COMMAND}" -E copy "${cargo_dir}/${import_file}" "${cargo_dir}/${static_file}" .)
 elseif(APPLE)
-    # Untested.
     set(cargo_shared libisprime_fast.dylib)
     set(shared_file libisprime_fast.${PROJECT_VERSION}.dylib)
     set(soname @rpath/libisprime_fast.${abi_version}.dylib)
     set(shared_links libisprime_fast.${abi_version}.dylib libisprime_fast.dylib)
-    set(rust_flags "-Clink-arg=-Wl,-install_name,${soname},-current_version,${PROJECT_VERSION}")
-    list(TRANSFORM functions PREPEND "-Wl,-u,_" OUTPUT_VARIABLE roots)
-    set(finish
-        COMMAND "${CMAKE_C_COMPILER}" -r -nostdlib ${roots} "-Wl,-exported_symbol,_isprime_fast_*"
-            "${cargo_static}" -o isprime_fast.o
-        ${archive_object})
+    list(APPEND rust_flags "-Clink-arg=-Wl,-install_name,${soname},-current_version,${PROJECT_VERSION}")
 else()
     set(cargo_shared libisprime_fast.so)
     set(shared_file libisprime_fast.so.${PROJECT_VERSION})
     set(soname libisprime_fast.so.${abi_version})
     set(shared_links ${soname} libisprime_fast.so)
-    set(rust_flags "-Clink-arg=-Wl,-soname,${soname}")
-    list(TRANSFORM functions PREPEND "--undefined=" OUTPUT_VARIABLE roots)
-    list(TRANSFORM functions PREPEND "--keep-global-symbol=" OUTPUT_VARIABLE globals)
-    # A section group would let the linker drop our local copy in favour of another archive's.
-    set(finish
-        COMMAND "${CMAKE_LINKER}" -r --gc-sections ${roots} "${cargo_static}" -o isprime_fast.o
-        COMMAND "${CMAKE_OBJCOPY}" ${globals} --remove-section=.group --remove-section=.llvmbc
-            --remove-section=.llvmcmd isprime_fast.o
-        ${archive_object})
-    if(profile STREQUAL "release")
-        list(APPEND finish COMMAND "${CMAKE_OBJCOPY}" --strip-debug ${static_file})
-    endif()
+    list(APPEND rust_flags "-Clink-arg=-Wl,-soname,${soname}")
 endif()
-if(CMAKE_CROSSCOMPILING AND NOT MSVC)
-    list(APPEND rust_flags "-Clinker=${CMAKE_C_COMPILER}")
+
+# The source archive carries its crates, and this file says so. Cargo would look only above the build.
+set(cargo_options "")
+if(EXISTS "${PROJECT_SOURCE_DIR}/.cargo/config.toml")
+    set(cargo_options --config "${PROJECT_SOURCE_DIR}/.cargo/config.toml")
+endif()
+
+include("${CMAKE_CURRENT_LIST_DIR}/SealArchive.cmake")
+set(commands "")
+set(shared_parts "")
+set(static_parts "")
+foreach(rust_target IN LISTS rust_targets)
+    set(cargo_dir "${PROJECT_BINARY_DIR}/cargo/${rust_target}/${profile_dir}")
+    isprime_fast_seal_archive(seal ${rust_target} "${cargo_dir}/${static_file}" "${cargo_dir}/sealed.a")
+    # Only the two crate types: beside an rlib, cargo would turn link-time optimisation off.
+    list(APPEND commands
+        COMMAND "${CMAKE_COMMAND}" -E env ${rust_environment} "${ISPRIME_FAST_CARGO}" ${cargo_options}
+            rustc --locked --no-default-features --lib --crate-type cdylib,staticlib
+            --manifest-path "${PROJECT_SOURCE_DIR}/Cargo.toml" --target-dir "${PROJECT_BINARY_DIR}/cargo"
+            --profile ${profile} --target ${rust_target} -- ${rust_flags}
+        ${seal})
+    list(APPEND shared_parts "${cargo_dir}/${cargo_shared}")
+    list(APPEND static_parts "${cargo_dir}/sealed.a")
+endforeach()
+
+# A new file, since a running program may have the old one mapped.
+list(APPEND commands COMMAND "${CMAKE_COMMAND}" -E rm -f ${shared_file})
+if(rust_targets MATCHES ";")
+    find_program(ISPRIME_FAST_LIPO NAMES lipo llvm-lipo REQUIRED DOC "Joins the parts of a universal library")
+    list(APPEND commands
+        COMMAND "${ISPRIME_FAST_LIPO}" -create ${shared_parts} -output ${shared_file}
+        COMMAND "${ISPRIME_FAST_LIPO}" -create ${static_parts} -output ${static_file})
+else()
+    list(APPEND commands
+        COMMAND "${CMAKE_COMMAND}" -E copy ${shared_parts} ${shared_file}
+        COMMAND "${CMAKE_COMMAND}" -E copy ${static_parts} ${static_file})
+endif()
+if(import_file)
+    list(APPEND commands COMMAND "${CMAKE_COMMAND}" -E copy "${cargo_dir}/${import_file}" .)
 endif()
 foreach(link IN LISTS shared_links)
-    list(APPEND finish COMMAND "${CMAKE_COMMAND}" -E create_symlink ${shared_file} ${link})
+    list(APPEND commands COMMAND "${CMAKE_COMMAND}" -E create_symlink ${shared_file} ${link})
 endforeach()
 
 set(outputs ${shared_file} ${static_file} ${import_file})
@@ -88,14 +95,7 @@ file(MAKE_DIRECTORY "${library_dir}")
 add_custom_command(
     OUTPUT ${outputs}
     DEPENDS ${sources} Cargo.toml Cargo.lock build.rs
-    # Only the two crate types: beside an rlib, cargo would turn link-time optimisation off.
-    COMMAND "${CMAKE_COMMAND}" -E env --unset=MAKEFLAGS "RUSTC=${rustc}"
-        "${ISPRIME_FAST_CARGO}" rustc --locked --no-default-features --lib --crate-type cdylib,staticlib
-        --manifest-path "${PROJECT_SOURCE_DIR}/Cargo.toml" --target-dir "${PROJECT_BINARY_DIR}/cargo"
-        --profile ${profile} --target ${rust_target} -- ${rust_flags}
-    COMMAND "${CMAKE_COMMAND}" -E rm -f ${shared_file}
-    COMMAND "${CMAKE_COMMAND}" -E copy "${cargo_dir}/${cargo_shared}" ${shared_file}
-    ${finish}
+    ${commands}
     WORKING_DIRECTORY "${library_dir}"
     COMMENT "Building isprime_fast with cargo (${profile})"
     USES_TERMINAL VERBATIM)

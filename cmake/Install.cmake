@@ -2,18 +2,22 @@
 
 if(WIN32)
     set(shared_destination "${CMAKE_INSTALL_BINDIR}")
+    install(PROGRAMS "${library_dir}/${shared_file}" DESTINATION "${shared_destination}")
 else()
     set(shared_destination "${CMAKE_INSTALL_LIBDIR}")
+    foreach(file IN LISTS shared_file shared_links)
+        install(FILES "${library_dir}/${file}" DESTINATION "${shared_destination}")
+    endforeach()
 endif()
-foreach(file IN LISTS shared_file shared_links)
-    install(FILES "${library_dir}/${file}" DESTINATION "${shared_destination}")
-endforeach()
 foreach(file IN LISTS static_file import_file)
     install(FILES "${library_dir}/${file}" DESTINATION "${CMAKE_INSTALL_LIBDIR}")
 endforeach()
 install(FILES include/isprime_fast.h include/isprime_fast.hpp include/isprime_fast.f90
     DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(FILES LICENSE DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/isprime_fast")
+install(DIRECTORY bindings/octave/ DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/isprime_fast/matlab"
+    FILES_MATCHING PATTERN *.c PATTERN *.h PATTERN *.m
+    PATTERN benchmark.m EXCLUDE PATTERN tests.m EXCLUDE PATTERN package EXCLUDE)
 
 list(JOIN system_libraries " " system_flags)
 set(generated "${PROJECT_BINARY_DIR}/package")

@@ -1,8 +1,8 @@
 # Defines the isprime_fast:: targets, for a build tree and for an installed package alike.
 
 function(isprime_fast_add_targets)
-    cmake_parse_arguments(PARSE_ARGV 0 arg
-        GLOBAL "INCLUDE_DIR;SHARED;SONAME;IMPORT_LIBRARY;STATIC" SYSTEM_LIBRARIES)
+    # Not PARSE_ARGV, with which an empty SONAME means different things before and after CMake 3.31.
+    cmake_parse_arguments(arg GLOBAL "INCLUDE_DIR;SHARED;SONAME;IMPORT_LIBRARY;STATIC" SYSTEM_LIBRARIES ${ARGN})
     set(scope "")
     if(arg_GLOBAL)
         set(scope GLOBAL)

@@ -1,0 +1,52 @@
+# Rust's archive defines weak fma, cbrt and others that would replace the caller's libm, and symbols
+# that clash with other Rust archives. So it is linked into one object, and all but ours made local.
+
+# Sets `result` to the commands that make `sealed` from cargo's `archive`.
+function(isprime_fast_seal_archive result rust_target archive sealed)
+    set(header "${PROJECT_SOURCE_DIR}/include/isprime_fast.h")
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${header}")
+    file(STRINGS "${header}" declarations REGEX "^[a-z].*isprime_fast_[a-z0-9_]+\\(")
+    string(REGEX MATCHALL "isprime_fast_[a-z0-9_]+\\(" functions "${declarations}")
+    string(REPLACE "(" "" functions "${functions}")
+    set(object "${sealed}.o")
+    set(pack
+        COMMAND "${CMAKE_COMMAND}" -E rm -f "${sealed}"
+        COMMAND "${CMAKE_AR}" crs "${sealed}" "${object}")
+
+    if(WIN32 OR (APPLE AND NOT CMAKE_HOST_APPLE))
+        # No linker at hand makes such an object. Rust defines no libm function on these systems.
+        set(commands COMMAND "${CMAKE_COMMAND}" -E copy "${archive}" "${sealed}")
+    elseif(APPLE)
+        string(REGEX REPLACE "-.*" "" cpu ${rust_target})
+        string(REPLACE aarch64 arm64 cpu ${cpu})
+        list(TRANSFORM functions PREPEND "-Wl,-u,_" OUTPUT_VARIABLE roots)
+        set(commands
+            COMMAND "${CMAKE_C_COMPILER}" -arch ${cpu} -r -nostdlib ${roots} "-Wl,-exported_symbol,_isprime_fast_*"
+                "${archive}" -o "${object}"
+            ${pack})
+    else()
+        foreach(tool LINKER OBJCOPY AR)
+            if(NOT CMAKE_${tool})
+                message(FATAL_ERROR "CMAKE_${tool} is missing: install binutils for ${rust_target}.")
+            endif()
+        endforeach()
+        set(emulation "")
+        if(rust_target MATCHES "^i.86-.*-linux")
+            # With -m32, the linker is still the 64-bit one.
+            set(emulation -m elf_i386)
+        endif()
+        set(strip "")
+        if(profile STREQUAL "release")
+            set(strip --strip-debug)
+        endif()
+        list(TRANSFORM functions PREPEND "--undefined=" OUTPUT_VARIABLE roots)
+        list(TRANSFORM functions PREPEND "--keep-global-symbol=" OUTPUT_VARIABLE globals)
+        # A section group would let the linker drop our local copy in favour of another archive's.
+        set(commands
+            COMMAND "${CMAKE_LINKER}" ${emulation} -r --gc-sections ${roots} "${archive}" -o "${object}"
+            COMMAND "${CMAKE_OBJCOPY}" ${globals} ${strip} --remove-section=.group --remove-section=.llvmbc
+                --remove-section=.llvmcmd "${object}"
+            ${pack})
+    endif()
+    set(${result} ${commands} PARENT_SCOPE)
+endfunction()
