@@ -15,7 +15,8 @@ set(mex_sources isprime_fast.c)
 set(package "${CMAKE_CURRENT_BINARY_DIR}/isprime_fast")
 string(TIMESTAMP today %Y-%m-%d UTC)
 configure_file(package/DESCRIPTION.in "${package}/DESCRIPTION" @ONLY)
-configure_file(package/Makefile.in "${package}/src/Makefile" @ONLY)
+configure_file(package/Makefile "${package}/src/Makefile" COPYONLY)
+file(WRITE "${package}/src/lib/flags" "${system_flags}\n")
 configure_file("${PROJECT_SOURCE_DIR}/LICENSE" "${package}/COPYING" COPYONLY)
 configure_file("${PROJECT_SOURCE_DIR}/include/isprime_fast.h" "${package}/src/isprime_fast.h" COPYONLY)
 foreach(file IN LISTS mex_sources ITEMS manners.h)
@@ -30,17 +31,17 @@ foreach(file IN LISTS m_files)
 endforeach()
 
 add_custom_command(
-    OUTPUT "${package}/src/${static_file}"
+    OUTPUT "${package}/src/lib/${static_file}"
     DEPENDS isprime_fast_libraries "${library_dir}/${static_file}"
-    COMMAND "${CMAKE_COMMAND}" -E copy "${library_dir}/${static_file}" "${package}/src" VERBATIM)
+    COMMAND "${CMAKE_COMMAND}" -E copy "${library_dir}/${static_file}" "${package}/src/lib" VERBATIM)
 file(MAKE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/private")
 set(mex_files "")
 foreach(name source IN ZIP_LISTS mex_names mex_sources)
     list(APPEND mex_files "${CMAKE_CURRENT_BINARY_DIR}/private/${name}.mex")
     add_custom_command(
         OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/private/${name}.mex"
-        DEPENDS "${package}/src/${static_file}" "${package}/src/${source}" "${package}/src/manners.h"
-        COMMAND "${ISPRIME_FAST_MKOCTFILE}" --mex -I. -o ../../private/${name}.mex ${source} ${static_file}
+        DEPENDS "${package}/src/lib/${static_file}" "${package}/src/${source}" "${package}/src/manners.h"
+        COMMAND "${ISPRIME_FAST_MKOCTFILE}" --mex -I. -o ../../private/${name}.mex ${source} lib/${static_file}
             ${system_libraries}
         WORKING_DIRECTORY "${package}/src" VERBATIM)
 endforeach()

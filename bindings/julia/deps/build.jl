@@ -7,14 +7,15 @@ const CHECKOUT = normpath(realpath(PACKAGE), "..", "..")
 function find_cargo()::Union{String,Nothing}
     home = get(ENV, "CARGO_HOME", joinpath(homedir(), ".cargo"))
     beside_rustup = joinpath(home, "bin", Sys.iswindows() ? "cargo.exe" : "cargo")
-    return something(Sys.which("cargo"), isfile(beside_rustup) ? beside_rustup : Some(nothing))
+    # By its name, since Sys.which may follow the link to rustup, which acts on what it is called.
+    return Sys.which("cargo") !== nothing ? "cargo" : isfile(beside_rustup) ? beside_rustup : nothing
 end
 
 function build(cargo::String)::Nothing
     mktempdir() do target
         run(Cmd(`$cargo rustc --locked --release --no-default-features --lib --crate-type cdylib
                  --target-dir $target`; dir=CHECKOUT))
-        # Named in full, as a cargo that is configured for one target adds a folder for it.
+        # A cargo that is configured for one target adds a folder for it.
         built = [joinpath(folder, LIBRARY_FILE) for (folder, _, files) in walkdir(target)
                  if basename(folder) == "release" && LIBRARY_FILE in files]
         # This removes the old file first, which a running Julia may have mapped.

@@ -1,0 +1,125 @@
+function destination = isprime_fast_build(prefix, destination)
+% ISPRIME_FAST_BUILD  Builds isprime_fast for this MATLAB or Octave.
+%
+%   isprime_fast_build, run from share/isprime_fast/matlab in an unpacked archive
+%   or an installed prefix, compiles the MEX files there and adds that folder to
+%   the path. It needs a C compiler that mex can use, and no Rust.
+%
+%   isprime_fast_build(PREFIX) takes the library from under PREFIX.
+%
+%   isprime_fast_build(PREFIX, DESTINATION) puts the functions in DESTINATION.
+%
+%   To keep them on the path, run savepath.
+
+here = fileparts(mfilename('fullpath'));
+if nargin < 1
+    prefix = fullfile(here, '..', '..', '..');
+end
+if nargin < 2
+    destination = here;
+end
+make_folder(fullfile(char(destination), 'private'));
+start = pwd;
+work = tempname;
+make_folder(work);
+tidy = onCleanup(@() leave(work, start));
+destination = absolute(char(destination));
+
+% Octave's mex cannot take a space in a path, so all that it needs is gathered in one folder.
+copy(find_file(char(prefix), {'include'}, 'isprime_fast.h'), work);
+copy_all(here, '*.c', work);
+copy_all(here, '*.h', work);
+libraries = gather_library(char(prefix), work, fullfile(destination, 'private'));
+
+cd(work);
+for build = {'isprime_fast_mask'; 'isprime_fast.c'}
+    mex('-I.', '-output', build{1}, build{2}, libraries{:});
+    clear(build{1});
+    copy(fullfile(work, [build{1}, '.', mexext]), fullfile(destination, 'private'));
+end
+cd(start);
+
+if ~strcmp(destination, absolute(here))
+    copy_all(here, '*.m', destination);
+    copy_all(fullfile(here, 'private'), '*.m', fullfile(destination, 'private'));
+end
+% One from an earlier release would shadow the M-file.
+remove(fullfile(destination, ['isprime_fast.', mexext]));
+addpath(destination);
+end
+
+function arguments_of_mex = gather_library(prefix, work, beside_mex)
+folders = {'lib', 'lib64', fullfile('lib', '*-linux-*')};
+if ispc
+    % The DLL, as its import library suits MinGW and MSVC alike. Windows looks for it beside the MEX file.
+    copy(find_file(prefix, {'bin'}, 'isprime_fast.dll'), beside_mex);
+    copy(find_file(prefix, folders, '*isprime_fast.dll.*'), work, 'isprime_fast.lib');
+    arguments_of_mex = {'-L.', '-lisprime_fast'};
+else
+    archive = find_file(prefix, folders, 'libisprime_fast.a');
+    copy(archive, work);
+    description = fileread(fullfile(fileparts(archive), 'pkgconfig', 'isprime_fast.pc'));
+    arguments_of_mex = [{'libisprime_fast.a'}, regexp(regexprep(description, '.*Libs.private:', ''), '-l\S+', 'match')];
+end
+end
+
+function file = find_file(prefix, folders, name)
+for folder = folders
+    found = list(fullfile(prefix, folder{1}, name));
+    if ~isempty(found)
+        file = found{1};
+        return
+    end
+end
+error('isprime_fast:build', ['isprime_fast_build: there is no %s under %s. ', ...
+      'Give the top folder of an unpacked archive or of an installed prefix for this system.'], name, prefix);
+end
+
+function files = list(pattern)
+if exist('OCTAVE_VERSION', 'builtin')
+    files = glob(pattern)';
+else
+    files = arrayfun(@(entry) fullfile(entry.folder, entry.name), dir(pattern)', 'UniformOutput', false);
+end
+end
+
+function copy_all(folder, pattern, destination)
+for file = list(fullfile(folder, pattern))
+    copy(file{1}, destination);
+end
+end
+
+% Into a new file, since the old one may be loaded.
+function copy(file, folder, name)
+if nargin < 3
+    [~, stem, extension] = fileparts(file);
+    name = [stem, extension];
+end
+remove(fullfile(folder, name));
+copyfile(file, fullfile(folder, name));
+end
+
+function remove(file)
+if ~isempty(list(file))
+    delete(file);
+end
+end
+
+function make_folder(folder)
+[made, reason] = mkdir(folder);
+if ~made
+    error('isprime_fast:build', 'isprime_fast_build: cannot make %s: %s. Give another DESTINATION.', folder, reason);
+end
+end
+
+function folder = absolute(folder)
+start = cd(folder);
+folder = pwd;
+cd(start);
+end
+
+function leave(work, start)
+cd(start);
+cellfun(@delete, list(fullfile(work, '*.*')));
+[~] = rmdir(work);
+end
