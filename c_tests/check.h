@@ -19,7 +19,14 @@
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
 static inline uint64_t product_mod(uint64_t a, uint64_t b, uint64_t n) {
+#ifdef __SIZEOF_INT128__
     return (uint64_t)(__extension__(unsigned __int128) a * b % n);
+#else
+    uint64_t sum = 0;
+    for (a %= n; b; b >>= 1, a = a >= n - a ? a - (n - a) : 2 * a)
+        if (b & 1) sum = sum >= n - a ? sum - (n - a) : sum + a;
+    return sum;
+#endif
 }
 
 /* Miller-Rabin to the first twelve primes, which is exact far past 2^64 (Sorenson and Webster). */
@@ -61,6 +68,16 @@ static inline sample make_sample(size_t len) {
         uint64_t near = UINT64_C(1000000000000) + (i < len / 3 ? i : i * 7919 % len);
         s.values[i] = i < len / 3 * 2 ? near : scattered(i);
         s.expected[i] = oracle(s.values[i]);
+    }
+    return s;
+}
+
+/* Enough work for four threads. */
+static inline sample make_large_sample(void) {
+    sample s = make_sample(80000);
+    for (size_t i = s.len / 8; i < s.len; i++) {
+        s.values[i] = i < s.len / 4 ? scattered(i) : UINT64_MAX - (i % 2 ? 58 : 82);
+        s.expected[i] = i >= s.len / 4 || oracle(s.values[i]);
     }
     return s;
 }

@@ -41,7 +41,11 @@ template <class T, class = void>
 constexpr bool accepted = false;
 template <class T>
 constexpr bool accepted<T, std::void_t<decltype(is_prime(std::declval<T>()))>> = true;
+#ifdef __SIZEOF_INT128__
 __extension__ using wide = __int128;
+#else
+using wide = long double;
+#endif
 static_assert(accepted<long> && accepted<std::vector<long long>>);
 static_assert(!accepted<long double> && !accepted<wide> && !accepted<int*> && !accepted<std::list<int>>);
 static_assert(!accepted<std::vector<long double>> && !accepted<std::vector<wide>>);

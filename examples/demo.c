@@ -7,6 +7,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+#ifdef _WIN32
+#include <windows.h>
+#endif
 
 static void show(const char *number, bool prime) {
     printf("%s is %s\n", number, prime ? "prime" : "not prime");
@@ -30,9 +33,16 @@ static bool answer(const char *text) {
 }
 
 static double milliseconds(void) {
+#ifdef _WIN32
+    LARGE_INTEGER now, each_second;
+    QueryPerformanceCounter(&now);
+    QueryPerformanceFrequency(&each_second);
+    return 1e3 * (double)now.QuadPart / (double)each_second.QuadPart;
+#else
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
     return 1e3 * (double)now.tv_sec + 1e-6 * (double)now.tv_nsec;
+#endif
 }
 
 static bool tour(void) {

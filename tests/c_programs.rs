@@ -78,6 +78,7 @@ programs! {
     page_edges in "c_tests/guest",
     pinned in "c_tests/guest",
     reload in "c_tests/guest",
+    stack_depth in "c_tests/guest",
     thread_limit in "c_tests/guest",
     #[ignore = "long"]
     huge_array in "c_tests/guest",

@@ -1,14 +1,24 @@
 /* Read-only arrays that start or end at a forbidden page: no stray read, and no stray write. */
 #include "../check.h"
 
-#include <sys/mman.h>
-
 enum { BYTES = 512 << 10, FENCE = 64 << 10 };
 
+#ifdef _WIN32
+#include <windows.h>
+static char *forbidden(size_t bytes) { return VirtualAlloc(NULL, bytes, MEM_RESERVE | MEM_COMMIT, PAGE_NOACCESS); }
+static void allow(char *start, bool writing) {
+    CHECK(VirtualProtect(start, BYTES, writing ? PAGE_READWRITE : PAGE_READONLY, &(DWORD){0}));
+}
+#else
+#include <sys/mman.h>
+static char *forbidden(size_t bytes) { return mmap(NULL, bytes, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0); }
+static void allow(char *start, bool writing) { CHECK(mprotect(start, BYTES, PROT_READ | writing * PROT_WRITE) == 0); }
+#endif
+
 static char *fenced(void) {
-    char *start = mmap(NULL, BYTES + 2 * FENCE, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    CHECK(start != MAP_FAILED && mprotect(start + FENCE, BYTES, PROT_READ | PROT_WRITE) == 0);
-    return start + FENCE;
+    char *start = forbidden(BYTES + 2 * FENCE) + FENCE;
+    allow(start, true);
+    return start;
 }
 
 static uint64_t run(uint64_t i) { return 1000000 + i; }
@@ -19,9 +29,9 @@ static size_t next_len(size_t len) { return len < 140 ? len + 1 : 2 * len + 1; }
     do {                                                                                      \
         const size_t count = BYTES / sizeof(type);                                            \
         type *all = (type *)input;                                                            \
-        CHECK(mprotect(input, BYTES, PROT_READ | PROT_WRITE) == 0);                           \
+        allow(input, true);                                                                   \
         for (size_t i = 0; i < count; i++) all[i] = (type)(shapes[shape](i) & (largest));     \
-        CHECK(mprotect(input, BYTES, PROT_READ) == 0);                                        \
+        allow(input, false);                                                                  \
         for (size_t len = 1; len < 20000; len = next_len(len)) {                              \
             for (size_t at_end = 0; at_end < 2; at_end++) {                                   \
                 const type *values = all + at_end * (count - len);                            \

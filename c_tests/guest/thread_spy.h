@@ -50,14 +50,4 @@ int pthread_join(pthread_t thread, void **result) {
     return error;
 }
 
-/* Enough work for four threads. */
-static inline sample make_large_sample(void) {
-    sample s = make_sample(80000);
-    for (size_t i = s.len / 8; i < s.len; i++) {
-        s.values[i] = i < s.len / 4 ? scattered(i) : UINT64_MAX - (i % 2 ? 58 : 82);
-        s.expected[i] = i >= s.len / 4 || oracle(s.values[i]);
-    }
-    return s;
-}
-
 #endif
