@@ -43,7 +43,7 @@ Install them or their equivalents, and run again with ISPRIME_FAST_TOOLS_INSTALL
 
 # Puts the named tools from PyPI on the PATH, in the versions of scripts/requirements.txt.
 need_python_tools() {
-    local home=$tools/python-$1
+    local home=$tools/python-${1//[^a-z0-9]/}
     if ! cmp -s scripts/requirements.txt "$home/installed"; then
         need_packages python3-venv
         step "Installing $* into $home"

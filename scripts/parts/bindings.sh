@@ -50,6 +50,14 @@ test_octave() {
     mv "$folder/private/isprime_fast_mask.mex" "$folder/isprime_fast.mex"
     octave_in "$folder" --eval "$checks"
 
+    # As a MATLAB user builds it, over a file that would shadow the M-file.
+    folder="$scratch/built by mex"
+    mkdir "$folder"
+    echo stale >"$folder/isprime_fast.mex"
+    octave_in "$prefix/share/isprime_fast/matlab" --eval "isprime_fast_build ('$prefix', '$folder'); $checks"
+    refuses 'there is no isprime_fast.h under' \
+        octave_in "$prefix/share/isprime_fast/matlab" --eval "isprime_fast_build ('$folder', '$folder')"
+
     # An upgrade in place, over a file that would shadow the M-file.
     folder=$scratch/upgraded/opt/lib/isprime_fast/octave
     mkdir -p "$folder"

@@ -36,7 +36,7 @@ run_snippet() {
             (cd "$source_copy" && CARGO_HOME=${CARGO_HOME:-~/.cargo} RUSTUP_HOME=${RUSTUP_HOME:-~/.rustup} \
                 HOME=$work XDG_DATA_HOME=$work XDG_CONFIG_HOME=$work CARGO_TARGET_DIR=$target bash -e "$snippet")
             ;;
-        matlab) run_octave "$snippet" ;;
+        matlab) HOME=$work run_octave "$snippet" ;;
         julia) ISPRIME_FAST_LIBRARY=$prefix/lib/libisprime_fast.so run_julia "$snippet" ;;
         *) fail "no way to run $snippet" ;;
     esac

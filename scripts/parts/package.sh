@@ -4,7 +4,7 @@
 check_binaries() {
     local shared=$prefix/lib/libisprime_fast.so declared
     readelf -d "$shared" | grep -F 'soname: [libisprime_fast.so.0]'
-    declared=$(grep -v '^ *\(//\|\*\)' include/isprime_fast.h | grep -o 'isprime_fast_[a-z0-9_]*(' | tr -d '(' | sort)
+    declared=$(declared_functions)
     diff <(echo "$declared") <(nm -D --defined-only --format=just-symbols "$shared" | sort)
     diff <(echo "$declared") <(nm -g --defined-only --format=just-symbols "$prefix/lib/libisprime_fast.a" | sort)
     diff <(echo "$declared") <(grep -o 'isprime_fast_[a-z0-9_]*, (' c_tests/recorded_abi.c | tr -d ', (' | sort)
@@ -62,7 +62,23 @@ check_refusals() {
     printf '#!/bin/sh\necho cargo 1.63.0\n' >"$scratch/old-cargo"
     chmod +x "$scratch/old-cargo"
     refuses 'cargo 1.63.0 is too old' "${configure[@]}" -DISPRIME_FAST_CARGO="$scratch/old-cargo"
+    refuses 'rustup target add sparcv9-sun-solaris' "${configure[@]}" -UISPRIME_FAST_CARGO \
+        -DISPRIME_FAST_RUST_TARGET=sparcv9-sun-solaris
 }
+
+# The oldest and the newest CMake configure without a warning, and Debug does not slow Release.
+check_cmake_versions() (
+    local version tree
+    for version in '3.22.*' '4.*'; do
+        need_python_tools "cmake==$version"
+        tree=$(mktemp -d -p "$scratch")
+        build_project "$source_copy" "$tree" -G 'Ninja Multi-Config' -DCMAKE_BUILD_TYPE=Debug
+        if ! grep -F 'with cargo (release)' "$scratch/log" || grep 'Compiling cbindgen' "$scratch/log"; then
+            fail "CMake $version built the wrong thing"
+        fi
+        quietly cmake -Werror=dev -Werror=deprecated -S c_tests -B "$tree/callers" -DCMAKE_PREFIX_PATH="$prefix"
+    done
+)
 
 check_archives() {
     DESTDIR=$scratch/destdir quietly cmake --install "$build" --prefix /opt/p
@@ -86,6 +102,7 @@ test_package() {
     check_pkg_config
     check_subproject
     check_refusals
+    check_cmake_versions
     check_archives
     [ -z "$(git -C "$source_copy" status --porcelain --ignored)" ] || fail "a build wrote into the source tree"
 }

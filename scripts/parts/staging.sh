@@ -23,7 +23,7 @@ refuses() {
 
 # Usage: build_project SOURCE BUILD [OPTION...]
 build_project() {
-    quietly cmake -Werror=dev -S "$1" -B "$2" "${@:3}"
+    quietly cmake -Werror=dev -Werror=deprecated -S "$1" -B "$2" "${@:3}"
     quietly cmake --build "$2" --parallel 2
 }
 
@@ -31,6 +31,10 @@ build_project() {
 run_callers() {
     build_project "$@"
     ctest --test-dir "$2" --output-on-failure --no-tests=error --parallel 2 | grep -v '^ *Start'
+}
+
+declared_functions() {
+    grep -v '^ *\(//\|\*\)' include/isprime_fast.h | grep -o 'isprime_fast_[a-z0-9_]*(' | tr -d '(' | sort
 }
 
 stage() {
