@@ -43,7 +43,14 @@ if(APPLE AND CMAKE_OSX_DEPLOYMENT_TARGET)
 endif()
 if(rust_targets MATCHES "musl")
     # Rust's default there is a static C library, from which no shared library can be made.
-    list(APPEND rust_flags -Ctarget-feature=-crt-static)
+    # Cargo decides which libraries to make before it reads rust_flags.
+    if(DEFINED ENV{CARGO_ENCODED_RUSTFLAGS})
+        string(ASCII 31 separator)
+        list(APPEND rust_environment
+            "CARGO_ENCODED_RUSTFLAGS=$ENV{CARGO_ENCODED_RUSTFLAGS}${separator}-Ctarget-feature=-crt-static")
+    else()
+        list(APPEND rust_environment "RUSTFLAGS=$ENV{RUSTFLAGS} -Ctarget-feature=-crt-static")
+    endif()
 endif()
 
 # Rust links through a compiler that takes GCC's options. Another vendor's is left to Rust's `cc`.
