@@ -1,5 +1,5 @@
 # Carries CMake's idea of the target over to Rust. Sets rust_targets, which has several names only
-# for a universal macOS library; rust_flags; and rust_environment.
+# for a universal macOS library; rust_flags; rust_environment; and unwinder, if one must be linked in.
 
 # The compiler knows best: it has heard the toolchain file, the sysroot and flags such as -m32.
 function(isprime_fast_ask_compiler result)
@@ -34,6 +34,7 @@ else()
 endif()
 
 set(rust_flags "")
+set(unwinder "")
 set(rust_environment --unset=MAKEFLAGS "RUSTC=${rustc}")
 if(APPLE AND IS_DIRECTORY "${CMAKE_OSX_SYSROOT}")
     list(APPEND rust_environment "SDKROOT=${CMAKE_OSX_SYSROOT}")
@@ -50,6 +51,14 @@ if(rust_targets MATCHES "musl")
             "CARGO_ENCODED_RUSTFLAGS=$ENV{CARGO_ENCODED_RUSTFLAGS}${separator}-Ctarget-feature=-crt-static")
     else()
         list(APPEND rust_environment "RUSTFLAGS=$ENV{RUSTFLAGS} -Ctarget-feature=-crt-static")
+    endif()
+    # The libgcc_s of a wrapper such as musl-gcc is made for glibc. Rust's own unwinder takes its place.
+    execute_process(COMMAND "${rustc}" --print target-libdir --target ${rust_targets}
+        WORKING_DIRECTORY "${PROJECT_BINARY_DIR}" OUTPUT_VARIABLE rust_libraries OUTPUT_STRIP_TRAILING_WHITESPACE)
+    if(EXISTS "${rust_libraries}/self-contained/libunwind.a")
+        set(unwinder "${PROJECT_BINARY_DIR}/unwinder/libgcc_s.a")
+        configure_file("${rust_libraries}/self-contained/libunwind.a" "${unwinder}" COPYONLY)
+        list(APPEND rust_flags "-Lnative=${PROJECT_BINARY_DIR}/unwinder")
     endif()
 endif()
 

@@ -43,7 +43,7 @@ function(isprime_fast_seal_archive result rust_target archive sealed)
         list(TRANSFORM functions PREPEND "--keep-global-symbol=" OUTPUT_VARIABLE globals)
         # A section group would let the linker drop our local copy in favour of another archive's.
         set(commands
-            COMMAND "${CMAKE_LINKER}" ${emulation} -r --gc-sections ${roots} "${archive}" -o "${object}"
+            COMMAND "${CMAKE_LINKER}" ${emulation} -r --gc-sections ${roots} "${archive}" ${unwinder} -o "${object}"
             COMMAND "${CMAKE_OBJCOPY}" ${globals} ${strip} --remove-section=.group --remove-section=.llvmbc
                 --remove-section=.llvmcmd "${object}"
             ${pack})

@@ -37,6 +37,14 @@ need_rust_target() {
                     "/usr/lib/rustlib/src/rust/library/rtstartup/$part.rs"
             done
         fi
+        if [[ $1 = *-musl ]]; then
+            # The unwinder that rustup would supply.
+            need_python_tools cargo-zigbuild ziglang
+            touch "$work/empty.c"
+            ZIG_GLOBAL_CACHE_DIR=$work/zig quietly python3 -m ziglang cc -target "${1/-unknown/}" -O2 -shared \
+                "$work/empty.c" -lunwind -o "$work/empty.so"
+            find "$work/zig" -name libunwind.a -exec install -D -t "$work/lib/self-contained" {} +
+        fi
         mv "$work/lib" "$libraries"
     fi
     write_script "$sysroot/bin/rustc" "/usr/bin/rustc --sysroot '$sysroot'"
