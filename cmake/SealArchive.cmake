@@ -35,6 +35,10 @@ function(isprime_fast_seal_archive result rust_target archive sealed)
             # With -m32, the linker is still the 64-bit one.
             set(emulation -m elf_i386)
         endif()
+        if(CMAKE_LINKER MATCHES "lld[^/]*$")
+            # LLD learns the processor from an object, and sees none in an archive until it is told to.
+            list(APPEND emulation --whole-archive)
+        endif()
         set(strip "")
         if(profile STREQUAL "release")
             set(strip --strip-debug)
