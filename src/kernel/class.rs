@@ -1,10 +1,10 @@
 //! Size classes: which arithmetic, and how much trial division, suits values of each size.
 
 use super::filter::{self, Bundle, GROUP};
-use super::float::{NARROW_LIMIT, WIDE_LIMIT};
 use super::isa::Isa;
 use super::lanes::{retain_base2, retain_lucas};
 use super::queue::Queue;
+use super::ring::float::{NARROW_LIMIT, WIDE_LIMIT};
 use crate::arith::pseudoprimes;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

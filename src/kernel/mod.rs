@@ -1,38 +1,14 @@
 //! Algorithms over many values at once, and the choice of instruction set to run them on.
 
-/// Defines methods whose bodies call intrinsics that touch no memory.
-#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
-#[allow(unused_macros)]
-macro_rules! register_operations {
-    ($(fn $name:ident $parameters:tt -> $result:ty $body:block)*) => {$(
-        #[inline(always)]
-        #[allow(unused_unsafe)]
-        fn $name $parameters -> $result {
-            // SAFETY: each method is given a vector, and none exists unless the CPU has its
-            // instructions.
-            unsafe { $body }
-        }
-    )*};
-}
-
-#[cfg(target_arch = "x86_64")]
-mod avx2;
-#[cfg(target_arch = "x86_64")]
-mod avx512;
 pub mod class;
 mod filter;
-// Its limits divide the size classes on every processor, with vectors or without.
-#[allow(dead_code)]
-pub mod float;
 pub mod isa;
 mod lanes;
-#[cfg(all(target_arch = "aarch64", target_endian = "little"))]
-mod neon;
 mod pipeline;
-mod portable;
 pub mod queue;
-#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
-mod split;
+// Their limits divide the size classes on every processor, with vectors or without.
+#[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(dead_code))]
+pub mod ring;
 
 use std::ffi::CStr;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -45,13 +21,13 @@ use crate::os;
 /// An instruction set that this CPU has.
 #[derive(Clone, Copy)]
 pub enum Backend {
-    Portable(portable::Portable),
+    Portable(isa::portable::Portable),
     #[cfg(target_arch = "x86_64")]
-    Avx2(avx2::Avx2),
+    Avx2(isa::avx2::Avx2),
     #[cfg(target_arch = "x86_64")]
-    Avx512(avx512::Avx512),
+    Avx512(isa::avx512::Avx512),
     #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
-    Neon(neon::Neon),
+    Neon(isa::neon::Neon),
 }
 
 /// Evaluates an expression with `$isa` bound to the backend's [`Isa`].
@@ -71,17 +47,17 @@ macro_rules! with_isa {
 pub(crate) use with_isa;
 
 impl Backend {
-    const PORTABLE: Self = Self::Portable(portable::Portable);
+    const PORTABLE: Self = Self::Portable(isa::portable::Portable);
 
     /// Those that this CPU can run, the fastest first.
     pub fn available() -> impl Iterator<Item = Self> {
         [
             #[cfg(target_arch = "x86_64")]
-            avx512::Avx512::detect().map(Self::Avx512),
+            isa::avx512::Avx512::detect().map(Self::Avx512),
             #[cfg(target_arch = "x86_64")]
-            avx2::Avx2::detect().map(Self::Avx2),
+            isa::avx2::Avx2::detect().map(Self::Avx2),
             #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
-            Some(Self::Neon(neon::Neon)),
+            Some(Self::Neon(isa::neon::Neon)),
             Some(Self::PORTABLE),
         ]
         .into_iter()

@@ -1,6 +1,6 @@
 //! Any processor: one lane, and Montgomery arithmetic at every size.
 
-use super::isa::{Halves, Isa};
+use super::{Halves, Isa};
 use crate::arith::montgomery::{Lazy, Strict};
 use crate::arith::ring::LaneMask;
 

@@ -29,8 +29,8 @@
 //! `high + low = x y - subtrahend - (q1 + q2) n` is at most `(1/2 + 2^-23) n`. That bounds `high`,
 //! and the row above it is `high - A y0`, with `|A y0| <= 2^77.01`.
 
+use super::Floats;
 use super::float::TO_UNITS;
-use super::isa::Floats;
 use crate::arith::ring::{LaneMask, Ring, Words};
 
 /// Adding one of these rounds a much smaller number to a multiple of 2^13 or 2^26.

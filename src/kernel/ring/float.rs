@@ -24,7 +24,7 @@
 //!
 //! Either way a residue is far from `±n`, so 0, ±1 and ±2 have one form each.
 
-use super::isa::Floats;
+use super::Floats;
 use crate::arith::ring::{LaneMask, Ring};
 
 pub const NARROW_LIMIT: u64 = 7 << 47;

@@ -2,10 +2,9 @@
 
 use std::arch::x86_64::*;
 
-use super::float::FloatRing;
-use super::isa::{Floats, Halves, Isa};
-use super::split::SplitRing;
+use super::{Halves, Isa};
 use crate::arith::ring::{LaneMask, Words};
+use crate::kernel::ring::{Floats, float::FloatRing, split::SplitRing};
 
 #[derive(Clone, Copy)]
 pub struct Avx2(());

@@ -1,0 +1,63 @@
+//! What an instruction set supplies to the kernels.
+//!
+//! A value of any type that implements these traits is the proof that this CPU can run it, so the
+//! methods are safe. They are fast only when inlined into [`Isa::enter`].
+
+/// Defines methods whose bodies call intrinsics that touch no memory.
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+#[allow(unused_macros)]
+macro_rules! register_operations {
+    ($(fn $name:ident $parameters:tt -> $result:ty $body:block)*) => {$(
+        #[inline(always)]
+        #[allow(unused_unsafe)]
+        fn $name $parameters -> $result {
+            // SAFETY: each method is given a vector, and none exists unless the CPU has its
+            // instructions.
+            unsafe { $body }
+        }
+    )*};
+}
+
+#[cfg(target_arch = "x86_64")]
+pub mod avx2;
+#[cfg(target_arch = "x86_64")]
+pub mod avx512;
+#[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+pub mod neon;
+pub mod portable;
+
+use crate::arith::ring::{LaneMask, Ring, Words};
+
+pub trait Isa: Copy {
+    type Halves: Halves;
+    type Words: Words;
+    /// The fastest ring for moduli below [`NARROW_LIMIT`](super::ring::float::NARROW_LIMIT).
+    type Narrow: Ring<Words = Self::Words>;
+    /// The fastest ring for moduli below [`WIDE_LIMIT`](super::ring::float::WIDE_LIMIT).
+    type Wide: Ring<Words = Self::Words>;
+    /// The fastest ring for any modulus.
+    type Full: Ring<Words = Self::Words>;
+
+    /// Runs `work`, an `#[inline(always)]` closure, compiled for this instruction set.
+    fn enter<T>(self, work: impl FnOnce() -> T) -> T;
+    /// The first `Words::LANES` values.
+    fn load_words(self, values: &[u64]) -> Self::Words;
+    /// The low and the high halves of the first `Halves::LANES` values.
+    fn load_halves(self, values: &[u64]) -> (Self::Halves, Self::Halves);
+}
+
+/// A `u32` in each lane. Comparisons give all ones for true.
+pub trait Halves: Copy {
+    const LANES: usize;
+
+    fn multiply_high(self, factor: u32) -> Self;
+    fn multiply_low(self, factor: u32) -> Self;
+    /// Whether `self * odd_factor`, modulo 2^32, is above `limit`.
+    fn product_exceeds(self, odd_factor: u32, limit: u32) -> Self;
+    fn distance(self, other: Self) -> Self;
+    fn and(self, other: Self) -> Self;
+    fn or(self, other: Self) -> Self;
+    /// Moves the lowest bit to the top.
+    fn oddness(self) -> Self;
+    fn top_bits(self) -> LaneMask;
+}

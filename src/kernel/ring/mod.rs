@@ -1,0 +1,38 @@
+//! Modular products in double-precision lanes, over whatever supplies [`Floats`].
+
+pub mod float;
+pub mod split;
+
+use crate::arith::ring::{LaneMask, Words};
+
+/// An `f64` in each lane.
+pub trait Floats: Copy {
+    type Words: Words;
+
+    /// Exact for integers below 2^53.
+    fn from_integers(integers: Self::Words) -> Self;
+    fn splat(self, value: f64) -> Self;
+    fn add(self, other: Self) -> Self;
+    fn subtract(self, other: Self) -> Self;
+    fn multiply(self, other: Self) -> Self;
+    fn divide(self, other: Self) -> Self;
+    /// `self + a * b`, rounded once.
+    fn plus_product(self, a: Self, b: Self) -> Self;
+    /// `self - a * b`, rounded once.
+    fn minus_product(self, a: Self, b: Self) -> Self;
+    /// `self * factor - subtrahend`, rounded once.
+    fn product_minus(self, factor: Self, subtrahend: Self) -> Self;
+    /// Doubles the lanes, none of them zero, where `bits` has a 1 at `position`, at most 52.
+    fn double_where(self, bits: Self::Words, position: u32) -> Self;
+    /// `set` in the lanes where `bits` has a 1 at `position`, and `clear` in the others.
+    fn select(bits: Self::Words, position: u32, set: Self, clear: Self) -> Self;
+    fn equals(self, other: Self) -> LaneMask;
+
+    /// `self * factor`, rounded once to a multiple of `g`. `rounder` is `1.5 * 2^52 * g`, and the
+    /// product is below `2^51 * g`.
+    #[inline(always)]
+    fn rounded_product(self, factor: Self, rounder: f64) -> Self {
+        let rounder = self.splat(rounder);
+        rounder.plus_product(self, factor).subtract(rounder)
+    }
+}
