@@ -7,6 +7,13 @@ use super::queue::Queue;
 use super::ring::float::{NARROW_LIMIT, WIDE_LIMIT};
 use crate::arith::pseudoprimes;
 
+/// Chains in flight: enough to hide the wait for a product. A Lucas chain makes two at a time.
+const BASE2_CHAINS: usize = 8;
+const LUCAS_CHAINS: usize = 4;
+
+/// Up to this many strong tests take no longer than one, so more trial division cannot pay.
+const AS_QUICK_AS_ONE: usize = GROUP / 4;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Class {
     /// Narrow lanes; needs no Lucas test.
@@ -35,17 +42,15 @@ impl Class {
 
     /// Trial division goes on while a prime costs less than the tests that it saves.
     pub fn retain_rough(self, isa: impl Isa, queue: &mut Queue) {
-        let (second, third) = (&filter::SECOND, &filter::THIRD);
         match self {
-            Self::Small => retain_coprime::<false, _>(isa, &second[..6], queue),
-            Self::Narrow | Self::Wide => retain_coprime::<true, _>(isa, &second[..7], queue),
+            Self::Small => retain_coprime::<false, _>(isa, filter::TO_139, queue),
+            Self::Narrow | Self::Wide => retain_coprime::<true, _>(isa, filter::TO_163, queue),
             Self::Full => {
-                for bundles in [&second[..3], &second[3..]] {
+                for bundles in [filter::TO_79, filter::FROM_83_TO_251] {
                     retain_coprime::<true, _>(isa, bundles, queue);
                 }
-                // A few strong tests take no longer than one.
-                if queue.values().len() > GROUP / 4 {
-                    retain_coprime::<true, _>(isa, third, queue);
+                if queue.values().len() > AS_QUICK_AS_ONE {
+                    retain_coprime::<true, _>(isa, filter::FROM_257_TO_827, queue);
                 }
             }
         }
@@ -53,17 +58,17 @@ impl Class {
 
     pub fn retain_base2<I: Isa>(self, isa: I, queue: &mut Queue) {
         match self {
-            Self::Small | Self::Narrow => retain_base2::<I, I::Narrow, 8>(isa, queue),
-            Self::Wide => retain_base2::<I, I::Wide, 8>(isa, queue),
-            Self::Full => retain_base2::<I, I::Full, 8>(isa, queue),
+            Self::Small | Self::Narrow => retain_base2::<I, I::Narrow, BASE2_CHAINS>(isa, queue),
+            Self::Wide => retain_base2::<I, I::Wide, BASE2_CHAINS>(isa, queue),
+            Self::Full => retain_base2::<I, I::Full, BASE2_CHAINS>(isa, queue),
         }
     }
 
     pub fn retain_lucas<I: Isa>(self, isa: I, queue: &mut Queue) {
         match self {
-            Self::Small | Self::Narrow => retain_lucas::<I, I::Narrow, 4>(isa, queue),
-            Self::Wide => retain_lucas::<I, I::Wide, 4>(isa, queue),
-            Self::Full => retain_lucas::<I, I::Full, 4>(isa, queue),
+            Self::Small | Self::Narrow => retain_lucas::<I, I::Narrow, LUCAS_CHAINS>(isa, queue),
+            Self::Wide => retain_lucas::<I, I::Wide, LUCAS_CHAINS>(isa, queue),
+            Self::Full => retain_lucas::<I, I::Full, LUCAS_CHAINS>(isa, queue),
         }
     }
 }

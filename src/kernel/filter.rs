@@ -49,10 +49,12 @@ const fn bundles<const N: usize, const COUNT: usize>(mut start: u64) -> [Bundle<
 
 /// 3 to 29: with 2, they remove 84% of random values.
 pub const FIRST: [Bundle<9>; 1] = bundles(3);
-/// 31 to 251.
-pub static SECOND: [Bundle<4>; 11] = bundles(31);
-/// 257 to 827.
-pub static THIRD: [Bundle<3>; 30] = bundles(257);
+/// The primes that follow those, up to the one named.
+pub static TO_79: &[Bundle<4>] = &bundles::<4, 3>(31);
+pub static TO_139: &[Bundle<4>] = &bundles::<4, 6>(31);
+pub static TO_163: &[Bundle<4>] = &bundles::<4, 7>(31);
+pub static FROM_83_TO_251: &[Bundle<4>] = &bundles::<4, 8>(83);
+pub static FROM_257_TO_827: &[Bundle<3>] = &bundles::<3, 30>(257);
 
 /// The odd values with no factor in `bundles`. Unless `WIDE`, all are below 2^32.
 #[inline(always)]

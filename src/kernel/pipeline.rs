@@ -11,7 +11,9 @@ use crate::mask::{self, Mask};
 use crate::scalar;
 
 /// Up to this many primes are proved sooner one by one than in mostly empty lanes.
-const FEW: usize = 3;
+const FEW_PRIMES: usize = 3;
+/// The same for candidates, of which trial division will settle some.
+const FEW_CANDIDATES: usize = 5;
 
 /// Where most candidates come from.
 #[derive(Clone, Copy, PartialEq)]
@@ -148,7 +150,7 @@ fn small_lanes<I: Isa>(isa: I, group: &[u64; GROUP]) -> LaneMask {
 
 /// Marks the primes among values of one class.
 fn settle(isa: impl Isa, class: Class, origin: Origin, queue: &mut Queue, out: &mut Mask) {
-    if queue.values().len() <= FEW + 2 {
+    if queue.values().len() <= FEW_CANDIDATES {
         return mark(queue, out, scalar::is_prime);
     }
     if origin == Origin::Filter {
@@ -157,7 +159,7 @@ fn settle(isa: impl Isa, class: Class, origin: Origin, queue: &mut Queue, out: &
     class.retain_base2(isa, queue);
     if class == Class::Small {
         mark(queue, out, |n| !pseudoprimes::contains(n as u32));
-    } else if queue.values().len() <= FEW {
+    } else if queue.values().len() <= FEW_PRIMES {
         mark(queue, out, scalar::is_odd_prime);
     } else {
         class.retain_lucas(isa, queue);
