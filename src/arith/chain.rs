@@ -107,8 +107,9 @@ impl<R: Ring> Chain for Base2<R> {
     }
 }
 
-/// The almost extra strong Lucas test, with `Q = 1`: `V(d) = ±2`, or `V(d * 2^r) = 0` for some
-/// `r < s - 1`.
+/// The extra strong Lucas test, with `Q = 1`: `U(d) = 0` and `V(d) = ±2`, or `V(d * 2^r) = 0` for
+/// some `r < s - 1`. As `(P^2 - 4) U(d) = 2 V(d + 1) - P V(d)`, and `P^2 - 4` is coprime to `n`, the
+/// first case is `V(d) = ±2` and `V(d + 1) = ±P`, with the same sign.
 ///
 /// It holds `V(k)` and `V(k + 1)`, and steps by `V(2k) = V(k)^2 - 2` and
 /// `V(2k + 1) = V(k) V(k + 1) - P`. The pair is kept by parity of index, not in order, which takes
@@ -153,8 +154,10 @@ impl<R: Ring> Chain for Lucas<R> {
     #[inline(always)]
     fn passes(&self, position: u32) -> LaneMask {
         let (at_d, past_d) = at_and_past_odd_part(self.exponent, position);
-        let Self { ring, two, even, odd, .. } = *self;
-        let at_two = at_d & (ring.is_plus(odd, two) | ring.is_minus(odd, two));
+        let Self { ring, p, two, even, odd, .. } = *self;
+        let plus = ring.is_plus(odd, two) & ring.is_plus(even, p);
+        let minus = ring.is_minus(odd, two) & ring.is_minus(even, p);
+        let at_two = at_d & (plus | minus);
         let at_zero = at_d & ring.is_zero(odd) | past_d & ring.is_zero(even);
         if position == 0 { at_two } else { at_two | at_zero }
     }

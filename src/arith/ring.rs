@@ -60,9 +60,9 @@ pub trait Ring: Copy {
     ) -> Self::Residue;
 
     fn is_zero(&self, x: Self::Residue) -> LaneMask;
-    /// Where `x = c`, for `c` one or two.
+    /// Where `x = c`, for `c` one, two or a Lucas parameter.
     fn is_plus(&self, x: Self::Residue, c: Self::Residue) -> LaneMask;
-    /// Where `x = -c`, for `c` one or two.
+    /// Where `x = -c`, for `c` one, two or a Lucas parameter.
     fn is_minus(&self, x: Self::Residue, c: Self::Residue) -> LaneMask;
 }
 

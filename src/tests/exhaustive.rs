@@ -61,7 +61,7 @@ fn every_number_below_2_to_the_32() {
 #[ignore = "long"]
 fn pseudoprime_counts_below_10_to_the_9() {
     const PART: u64 = 1_000_000;
-    for (half, published) in [(Half::Base2, 1282), (Half::Lucas, 1057)] {
+    for (half, published) in [(Half::Base2, 1282), (Half::Lucas, 943)] {
         let kernels = kernels(half);
         let found = sum_in_parallel(1000, |part| {
             let first = part * PART;

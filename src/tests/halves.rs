@@ -99,7 +99,7 @@ fn check_half(half: Half, values: &[u64]) -> Vec<u64> {
 fn the_first_pseudoprimes_are_the_published_ones() {
     let odd: Vec<_> = (101..200_000).step_by(2).collect();
     assert_eq!(check_half(Half::Base2, &odd)[..6], [2047, 3277, 4033, 4681, 8321, 15841]);
-    assert_eq!(check_half(Half::Lucas, &odd)[..4], [989, 3239, 5777, 10469]);
+    assert_eq!(check_half(Half::Lucas, &odd)[..4], [989, 3239, 5777, 10877]);
 }
 
 #[test]

@@ -55,8 +55,8 @@ pub fn lucas_parameter(n: u64) -> Option<u64> {
     (3..).find(|p| jacobi(p * p - 4, n) != 1).filter(|p| jacobi(p * p - 4, n) == -1)
 }
 
-/// `V(k)` for `Q = 1`, as the trace of `x^k` modulo `x^2 - P x + 1`: not the engine's recurrence.
-fn lucas_v(p: u64, k: u128, n: u64) -> u64 {
+/// `U(k)` and `V(k)` for `Q = 1`, from `x^k` modulo `x^2 - P x + 1`: not the engine's recurrence.
+fn lucas(p: u64, k: u128, n: u64) -> (u64, u64) {
     let (p, n) = (u128::from(p), u128::from(n));
     let times = |(a, b): (u128, u128), (c, d): (u128, u128)| {
         let top = a * c % n;
@@ -65,14 +65,15 @@ fn lucas_v(p: u64, k: u128, n: u64) -> u64 {
     let (a, b) = (0..=k.ilog2()).rev().fold((0, 1), |x, bit| {
         if k >> bit & 1 == 1 { times(times(x, x), (1, 0)) } else { times(x, x) }
     });
-    ((a * p + 2 * b) % n) as u64
+    (a as u64, ((a * p + 2 * b) % n) as u64)
 }
 
-/// The almost extra strong Lucas test.
+/// The extra strong Lucas test.
 pub fn passes_lucas(n: u64) -> bool {
     let s = (u128::from(n) + 1).trailing_zeros();
     let d = (u128::from(n) + 1) >> s;
     lucas_parameter(n).is_some_and(|p| {
-        [2, n - 2].contains(&lucas_v(p, d, n)) || (0..s - 1).any(|r| lucas_v(p, d << r, n) == 0)
+        [(0, 2), (0, n - 2)].contains(&lucas(p, d, n))
+            || (0..s - 1).any(|r| lucas(p, d << r, n).1 == 0)
     })
 }

@@ -166,11 +166,11 @@ impl<F: Floats> Ring for SplitRing<F> {
 
     #[inline(always)]
     fn is_plus(&self, x: Split<F>, c: Split<F>) -> LaneMask {
-        x.sum().equals(c.low)
+        x.sum().equals(c.sum())
     }
 
     #[inline(always)]
     fn is_minus(&self, x: Split<F>, c: Split<F>) -> LaneMask {
-        x.sum().equals(c.low.splat(0.0).subtract(c.low))
+        x.sum().equals(c.low.splat(0.0).subtract(c.sum()))
     }
 }
