@@ -6,7 +6,7 @@ use std::{env, fs};
 fn committed_header_is_current() {
     let generated = include_str!(concat!(env!("OUT_DIR"), "/isprime_fast.h"));
     let path = "include/isprime_fast.h";
-    if env::var_os("ISPRIME_FAST_REFRESH_HEADER").is_some() {
+    if env::var_os("ISPRIME_FAST_REFRESH").is_some() {
         fs::write(path, generated).unwrap();
     }
     assert!(

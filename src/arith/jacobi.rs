@@ -23,6 +23,9 @@ const fn jacobi(mut a: u64, mut n: u64) -> i8 {
     if n == 1 { sign } else { 0 }
 }
 
+/// The largest that the floating-point rings are proved for.
+pub const MAX_PARAMETER: u64 = 1 << 16;
+
 const PERIOD: u64 = 840;
 const SHARES_A_FACTOR: u8 = 0;
 const UNDECIDED: u8 = 7;

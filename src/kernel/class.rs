@@ -4,8 +4,9 @@ use super::filter::{self, Bundle, GROUP};
 use super::isa::Isa;
 use super::lanes::{retain_base2, retain_lucas};
 use super::queue::Queue;
-use super::ring::float::{NARROW_LIMIT, WIDE_LIMIT};
-use crate::arith::pseudoprimes;
+use super::ring::float::{NARROW_FLOOR, NARROW_LIMIT, WIDE_FLOOR, WIDE_LIMIT};
+use super::ring::split;
+use crate::arith::{pseudoprimes, table};
 
 /// Chains in flight: enough to hide the wait for a product. A Lucas chain makes two at a time.
 const BASE2_CHAINS: usize = 8;
@@ -13,6 +14,11 @@ const LUCAS_CHAINS: usize = 4;
 
 /// Up to this many strong tests take no longer than one, so more trial division cannot pay.
 const AS_QUICK_AS_ONE: usize = GROUP / 4;
+
+// Each ring is proved for all the values that its class can hold.
+const _: () = assert!(
+    NARROW_FLOOR <= table::LIMIT && WIDE_FLOOR <= NARROW_LIMIT && split::FLOOR <= WIDE_LIMIT
+);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Class {

@@ -7,7 +7,7 @@ use super::filter::GROUP;
 use super::isa::Isa;
 use super::queue::Queue;
 use crate::arith::chain::{self, Base2, Chain, Lucas, Span, base2_exponent, lucas_exponent};
-use crate::arith::jacobi::lucas_parameter;
+use crate::arith::jacobi::{MAX_PARAMETER, lucas_parameter};
 use crate::arith::ring::{LaneMask, Ring, Words};
 
 /// The last values of a queue get only as many vectors as they fill. Chains of one number are too
@@ -111,6 +111,11 @@ pub fn retain_lucas<I: Isa, R: Ring<Words = I::Words>, const N: usize>(isa: I, q
                             None => composite |= 1 << lane,
                         }
                     }
+                    // The generalised Riemann hypothesis keeps it below 4,000. No answer rests on that.
+                    assert!(
+                        parameters[..values.len()].iter().fold(0, |all, p| all | p)
+                            <= MAX_PARAMETER
+                    );
                     let span = Span::of(values.iter().copied().map(lucas_exponent));
                     let chains = Interleaved::<_, N>::new(
                         values.len(),

@@ -1,7 +1,7 @@
 //! Algorithms over many values at once, and the choice of instruction set to run them on.
 
 pub mod class;
-mod filter;
+pub mod filter;
 pub mod isa;
 mod lanes;
 mod pipeline;

@@ -7,6 +7,7 @@ mod halves;
 mod hard_cases;
 mod oracle;
 mod planner;
+mod proofs;
 mod properties;
 #[cfg(target_os = "linux")]
 mod quotas;

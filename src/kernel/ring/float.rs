@@ -7,31 +7,20 @@
 //! q = round(h fl(1 / n))  r = h - q n      |r| <= n / 2 + u |h|
 //! ```
 //!
-//! `q` is rounded once, by adding [`TO_UNITS`] inside the fused operation, which needs `|q| < 2^51`.
-//! `r` and `r - l = a b - q n` are integers, and so exact while below 2^53. Together,
+//! `q` is rounded once, by adding [`TO_UNITS`] inside the fused operation. `r` and `r - l = a b - q n`
+//! are integers, and so exact while below 2^53.
 //!
-//! ```text
-//! |a b - q n| <= n / 2 + (2 + u) u |a b|.                                                    (*)
-//! ```
-//!
-//! **Narrow**, `n < 7 * 2^47`: let residues be at most `3n / 4`. A product, even doubled, is at most
-//! `9n^2 / 8`, so `|q| < 2^50` and (*) is below `0.747n`. A product that is not doubled gives less
-//! than `0.624n`, which leaves `n / 8` for the Lucas parameter.
-//!
-//! **Wide**, `n < 2^53 - 2^20`: let residues be at most `n / 2 + 3`. Then `|q| <= n / 4 + 5 < 2^51`
-//! and (*) is below `n + 8`, which leaves 2^19 for the Lucas parameter. Doubling is exact. A second
-//! reduction, of some `y` below `2n + 16`, gives at most `n / 2 + u |y| <= n / 2 + 3`.
-//!
-//! Either way a residue is far from `±n`, so 0, ±1 and ±2 have one form each.
+//! **Narrow** moduli keep residues within `3n / 4`, even through a doubling. **Wide** ones reduce a
+//! second time, which keeps them within a hair of `n / 2`. Either way a residue is far from `±n`, so a
+//! small number has one form. `proofs/narrow_*.g` and `proofs/wide_*.g` prove all this.
 
 use super::Floats;
 use crate::arith::ring::{LaneMask, Ring};
 
+pub const NARROW_FLOOR: u64 = 1 << 20;
 pub const NARROW_LIMIT: u64 = 7 << 47;
+pub const WIDE_FLOOR: u64 = 1 << 32;
 pub const WIDE_LIMIT: u64 = (1 << 53) - (1 << 20);
-
-// An unreduced wide product, less the Lucas parameter, must stay exact.
-const _: () = assert!(WIDE_LIMIT + 8 + (1 << 19) <= 1 << 53);
 
 /// Doubles within 2^51 of this are exactly the integers.
 pub const TO_UNITS: f64 = (3u64 << 51) as f64;
@@ -51,9 +40,15 @@ impl<F: Floats, const WIDE: bool> FloatRing<F, WIDE> {
     /// `r` and `l` above.
     #[inline(always)]
     fn product(&self, a: F, b: F) -> (F, F) {
-        let rounded = a.multiply(b);
+        let rounded = a.multiply(b).inexact();
         (self.reduce(rounded), rounded.minus_product(a, b))
     }
+}
+
+#[cfg(test)]
+impl<F: Floats, const WIDE: bool> super::Bounded for FloatRing<F, WIDE> {
+    const FLOOR: u64 = if WIDE { WIDE_FLOOR } else { NARROW_FLOOR };
+    const RESIDUE: f64 = if WIDE { 0.5 + 4.0 * f64::EPSILON } else { 0.75 };
 }
 
 impl<F: Floats, const WIDE: bool> Ring for FloatRing<F, WIDE> {
@@ -65,7 +60,7 @@ impl<F: Floats, const WIDE: bool> Ring for FloatRing<F, WIDE> {
     #[inline(always)]
     fn new(moduli: F::Words) -> Self {
         let n = F::from_integers(moduli);
-        Self { n, reciprocal: n.splat(1.0).divide(n) }
+        Self { n, reciprocal: n.splat(1.0).divide(n).inexact() }
     }
 
     #[inline(always)]

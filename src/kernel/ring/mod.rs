@@ -1,11 +1,22 @@
 //! Modular products in double-precision lanes, over whatever supplies [`Floats`].
+//!
+//! The tests supply two more: one writes down each operation, which makes the Gappa proofs in
+//! `proofs/`, and one computes exactly.
 
 pub mod float;
 pub mod split;
 
 use crate::arith::ring::{LaneMask, Words};
 
-/// An `f64` in each lane.
+/// The claims that the proofs establish for a ring, for moduli from `FLOOR` up to its `LIMIT`.
+#[cfg(test)]
+pub trait Bounded: crate::arith::ring::Ring {
+    const FLOOR: u64;
+    /// No residue is larger than this fraction of the modulus.
+    const RESIDUE: f64;
+}
+
+/// An `f64` in each lane. Every operation in a ring is exact, unless [`Floats::inexact`] follows it.
 pub trait Floats: Copy {
     type Words: Words;
 
@@ -28,11 +39,17 @@ pub trait Floats: Copy {
     fn select(bits: Self::Words, position: u32, set: Self, clear: Self) -> Self;
     fn equals(self, other: Self) -> LaneMask;
 
+    /// Says that the operation that gave this may have rounded.
+    #[inline(always)]
+    fn inexact(self) -> Self {
+        self
+    }
+
     /// `self * factor`, rounded once to a multiple of `g`. `rounder` is `1.5 * 2^52 * g`, and the
     /// product is below `2^51 * g`.
     #[inline(always)]
     fn rounded_product(self, factor: Self, rounder: f64) -> Self {
         let rounder = self.splat(rounder);
-        rounder.plus_product(self, factor).subtract(rounder)
+        rounder.plus_product(self, factor).inexact().subtract(rounder)
     }
 }

@@ -4,34 +4,25 @@
 //! quotient of a product is found in two rounds, `q1 + q2`. The modulus is split once for each:
 //! `n = N1 + n1` with `N1 = fl(n)`, and `n = N2 + n2` with `N2` a multiple of 2^26.
 //!
-//! A fused operation is exact if its result is a multiple of some `g` and at most `2^53 g`. The
-//! table gives both for every step that must be exact, for `x y` with `y` either a residue or twice
-//! `x`. The cross terms `X y0 + x0 Y` are written `A y0 + C + c`: for a square `A = 2X`, and
-//! otherwise `A = X`, with `x0 Y` split into `C`, a multiple of 2^26, and `|c| <= 2^25`.
+//! The cross terms `X y0 + x0 Y` of a product are written `A y0 + C + c`: for a square `A = 2X`, and
+//! otherwise `A = X`, with `x0 Y` split into `C`, a multiple of 2^26, and a small `c`.
 //!
-//! | Step                                  | Multiple of | At most     |
-//! | ------------------------------------- | ----------- | ----------- |
-//! | `h = fl(X Y)`, `l = h - X Y`          | 2^26        | `l`: 2^74   |
-//! | `q1 = h / N1`, rounded                | 2^26        | 2^64        |
-//! | `r = h - q1 N1`                       | see below   | `2^25.01 n` |
-//! | `u = l - C + q1 n1`                   | 2^26        | 2^76        |
-//! | `p = x0 y0 + c - subtrahend`          | 1           | 2^27        |
-//! | `q2 = (r - u + A y0 + p) / n`, rounded| 1           | 2^26        |
-//! | `r - q2 N2`, and that less `u`        | 2^26        | 2^78        |
-//! | `high = r - q2 N2 - u + A y0`         | 2^13        | 2^64        |
-//! | `low = p - q2 n2`                     | 1           | 2^52        |
+//! ```text
+//! h = fl(X Y)                        l = h - X Y
+//! q1 = h / N1, to a multiple of 2^26 r = h - q1 N1
+//! u = l - C + q1 n1                  p = x0 y0 + c - subtrahend
+//! q2 = (r - u + A y0 + p) / n, roughly, to an integer
+//! high = r - q2 N2 - u + A y0        low = p - q2 n2
+//! ```
 //!
-//! `r` is `h` itself if `q1 = 0`. Otherwise `|r| <= |h|`, and `r` is a multiple of `ulp(h)` or of
-//! `2^26 ulp(N1)`, whichever is less; against either it is small enough.
-//!
-//! The sum that gives `q2` is the one inexact step. It and its terms are below `2^26 n`, so it and
-//! the reciprocal are together off by less than `2^-23` of a unit in `q2`. Hence
-//! `high + low = x y - subtrahend - (q1 + q2) n` is at most `(1/2 + 2^-23) n`. That bounds `high`,
-//! and the row above it is `high - A y0`, with `|A y0| <= 2^77.01`.
+//! A fused operation is exact if its result is a multiple of some `g` and at most `2^53 g`.
+//! `proofs/split_*.g` prove that of each step that needs it, and that the bounds are kept.
 
 use super::Floats;
 use super::float::TO_UNITS;
 use crate::arith::ring::{LaneMask, Ring, Words};
+
+pub const FLOOR: u64 = 1 << 52;
 
 /// Adding one of these rounds a much smaller number to a multiple of 2^13 or 2^26.
 const TO_LIMB: f64 = (3u128 << (51 + 13)) as f64;
@@ -40,8 +31,8 @@ const TO_GRID: f64 = (3u128 << (51 + 26)) as f64;
 /// The number `high + low`.
 #[derive(Clone, Copy)]
 pub struct Split<F> {
-    high: F,
-    low: F,
+    pub high: F,
+    pub low: F,
 }
 
 #[derive(Clone, Copy)]
@@ -58,7 +49,7 @@ impl<F: Floats> Split<F> {
     #[inline(always)]
     fn carry(self, rounder: f64) -> Self {
         let rounder = self.low.splat(rounder);
-        let carry = self.low.add(rounder).subtract(rounder);
+        let carry = self.low.add(rounder).inexact().subtract(rounder);
         Self { high: self.high.add(carry), low: self.low.subtract(carry) }
     }
 
@@ -67,7 +58,7 @@ impl<F: Floats> Split<F> {
         Self { high: low.splat(0.0), low }
     }
 
-    /// Rounded, but not to or from a small integer.
+    /// Exact for a small number. No large one is rounded to a small one.
     #[inline(always)]
     fn sum(self) -> F {
         self.high.add(self.low)
@@ -81,7 +72,7 @@ impl<F: Floats> SplitRing<F> {
         let q1 = h.rounded_product(self.reciprocal, TO_GRID);
         let r = h.minus_product(q1, self.nearest.high);
         let u = l.plus_product(q1, self.nearest.low);
-        let rest = r.add(p.plus_product(a, y0)).subtract(u);
+        let rest = r.add(p.plus_product(a, y0).inexact()).inexact().subtract(u).inexact();
         let q2 = rest.rounded_product(self.reciprocal, TO_UNITS);
         let high = r.minus_product(q2, self.on_grid.high).subtract(u).plus_product(a, y0);
         Split { high, low: p.minus_product(q2, self.on_grid.low) }.carry(TO_LIMB)
@@ -90,9 +81,15 @@ impl<F: Floats> SplitRing<F> {
     /// `x * y + p - x0 * y0`, where `y` is `x` or twice `x`.
     #[inline(always)]
     fn square(&self, x: Split<F>, y: Split<F>, p: F) -> Split<F> {
-        let h = x.high.multiply(y.high);
+        let h = x.high.multiply(y.high).inexact();
         self.reduce(h, h.minus_product(x.high, y.high), x.high.add(x.high), y.low, p)
     }
+}
+
+#[cfg(test)]
+impl<F: Floats> super::Bounded for SplitRing<F> {
+    const FLOOR: u64 = FLOOR;
+    const RESIDUE: f64 = 0.5 + 1.0 / 1024.0;
 }
 
 impl<F: Floats> Ring for SplitRing<F> {
@@ -105,11 +102,11 @@ impl<F: Floats> Ring for SplitRing<F> {
     fn new(n: F::Words) -> Self {
         let low = F::from_integers(n.shift_left(38).shift_right(38));
         let high = F::from_integers(n.shift_right(26)).multiply(low.splat((1 << 26) as f64));
-        let sum = high.add(low);
+        let sum = high.add(low).inexact();
         Self {
             nearest: Split { high: sum, low: high.subtract(sum).add(low) },
             on_grid: Split { high, low }.carry(TO_GRID),
-            reciprocal: sum.splat(1.0).divide(sum),
+            reciprocal: sum.splat(1.0).divide(sum).inexact(),
         }
     }
 
@@ -145,7 +142,7 @@ impl<F: Floats> Ring for SplitRing<F> {
 
     #[inline(always)]
     fn multiply_subtract(&self, x: Split<F>, y: Split<F>, c: Split<F>) -> Split<F> {
-        let h = x.high.multiply(y.high);
+        let h = x.high.multiply(y.high).inexact();
         let cross = x.low.rounded_product(y.high, TO_GRID);
         let p = x.low.product_minus(y.high, cross).add(x.low.product_minus(y.low, c.sum()));
         self.reduce(h, h.minus_product(x.high, y.high).subtract(cross), x.high, y.low, p)
@@ -161,16 +158,16 @@ impl<F: Floats> Ring for SplitRing<F> {
 
     #[inline(always)]
     fn is_zero(&self, x: Split<F>) -> LaneMask {
-        x.sum().equals(x.low.splat(0.0))
+        x.sum().inexact().equals(x.low.splat(0.0))
     }
 
     #[inline(always)]
     fn is_plus(&self, x: Split<F>, c: Split<F>) -> LaneMask {
-        x.sum().equals(c.sum())
+        x.sum().inexact().equals(c.sum())
     }
 
     #[inline(always)]
     fn is_minus(&self, x: Split<F>, c: Split<F>) -> LaneMask {
-        x.sum().equals(c.low.splat(0.0).subtract(c.sum()))
+        x.sum().inexact().equals(c.low.splat(0.0).subtract(c.sum()))
     }
 }

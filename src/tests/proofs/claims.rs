@@ -1,0 +1,174 @@
+//! What is claimed of each operation of a ring, as a Gappa script with the recorded steps in it.
+
+use super::record::{Field, Kind, Tape, Term, literal, record};
+use crate::arith::jacobi::MAX_PARAMETER;
+use crate::kernel::ring::Bounded;
+use crate::kernel::ring::split::Split;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Operation {
+    Residue,
+    SquareAndDouble,
+    SquareSubtract,
+    MultiplySubtract,
+    Compare,
+}
+
+/// The limits under which a claim is made. Those of the ring, unless a test is raising one.
+#[derive(Clone, Copy)]
+pub struct Limits {
+    pub largest_modulus: u128,
+    pub residue: f64,
+    pub largest_small: u128,
+}
+
+/// A residue as a sum of doubles.
+pub trait Parts: Copy {
+    fn input(name: &str) -> Self;
+    fn value(self) -> String;
+    /// What holds of every residue, but for the bound on its size.
+    fn form(self) -> String;
+}
+
+impl Parts for Term {
+    fn input(name: &str) -> Self {
+        Self::given(name)
+    }
+
+    fn value(self) -> String {
+        self.to_string()
+    }
+
+    fn form(self) -> String {
+        format!("@FIX({self},0)")
+    }
+}
+
+impl Parts for Split<Term> {
+    fn input(name: &str) -> Self {
+        Self { high: Term::given(&name.to_uppercase()), low: Term::given(&format!("{name}0")) }
+    }
+
+    fn value(self) -> String {
+        format!("({} + {})", self.high, self.low)
+    }
+
+    fn form(self) -> String {
+        let Self { high, low } = self;
+        format!("@FIX({high},13) /\\ @FIX({low},0) /\\ |{low}| <= 1b12")
+    }
+}
+
+/// What a person adds to a recording. Gappa checks all of it.
+pub struct Guide {
+    /// For the steps, in the order in which the ring takes them.
+    pub names: String,
+    /// How many moduli the operation takes away.
+    pub quotient: &'static str,
+    /// What is left, as an identity, when the value wanted is taken from the value computed.
+    pub leftover: &'static str,
+    pub hints: String,
+}
+
+pub struct Claim {
+    pub tape: Tape,
+    pub hypotheses: Vec<String>,
+    pub goals: Vec<String>,
+    pub hints: String,
+}
+
+pub fn claim<R>(operation: Operation, limits: Limits, guide: &Guide) -> Claim
+where
+    R: Bounded<Words = Field, Residue: Parts>,
+{
+    let bounded = |x: R::Residue| {
+        format!("{} /\\ |{} / n| <= {}", x.form(), x.value(), literal(limits.residue))
+    };
+    let mut hypotheses = vec![format!(
+        "@FIX(n,0) /\\ n in [{}, {}]",
+        literal(R::FLOOR as f64),
+        limits.largest_modulus
+    )];
+    let (mut goals, mut hints) = (Vec::new(), guide.hints.clone());
+    let (tape, differences) = record(&guide.names, || {
+        let ring = R::new(Field::whole("n"));
+        let [x, y, c] = ["x", "y", "c"].map(R::Residue::input);
+        let [xs, ys, cs] = [x, y, c].map(Parts::value);
+        let constant = format!("{} /\\ {cs} in [0, {MAX_PARAMETER}]", c.form());
+        let (assumed, result, wanted) = match operation {
+            Operation::Residue => {
+                let result = ring.residue(Field::whole("s"));
+                goals.push(format!("(s <= {MAX_PARAMETER} -> {} - s in [0,0])", result.value()));
+                (
+                    vec![format!("@FIX(s,0) /\\ s in [0, {}]", limits.largest_small)],
+                    result,
+                    "s".into(),
+                )
+            }
+            Operation::SquareAndDouble => (
+                vec![bounded(x), "@FIX(bit,0) /\\ bit in [0,1]".into()],
+                ring.square_and_double(x, Field::whole("bit"), 0),
+                format!("{xs} * {xs} * (1 + bit)"),
+            ),
+            Operation::SquareSubtract => (
+                vec![bounded(x), constant],
+                ring.square_subtract(x, c),
+                format!("{xs} * {xs} - {cs}"),
+            ),
+            Operation::MultiplySubtract => (
+                vec![bounded(x), bounded(y), constant],
+                ring.multiply_subtract(x, y, c),
+                format!("{xs} * {ys} - {cs}"),
+            ),
+            Operation::Compare => {
+                hypotheses.extend([bounded(x), constant]);
+                let _ = (ring.is_zero(x), ring.is_plus(x, c), ring.is_minus(x, c));
+                return vec![xs.clone(), format!("({xs} - {cs})"), format!("({xs} + {cs})")];
+            }
+        };
+        hypotheses.extend(assumed);
+        let identity = format!("{} + ({}) * n - ({wanted})", result.value(), guide.quotient);
+        goals.extend([
+            bounded(result),
+            format!("@FIX({},0) /\\ {identity} in [0,0]", guide.quotient),
+        ]);
+        hints += &format!("{identity} -> {};\n", guide.leftover);
+        Vec::new()
+    });
+
+    // The doubles differ by the true difference, give or take half of it, so they are equal just
+    // when it is 0. And it is too small to be another multiple of n.
+    assert_eq!(tape.compared.len(), differences.len());
+    for ([a, b], difference) in tape.compared.iter().zip(differences) {
+        let error = format!("{a} - ({b} + {difference})");
+        goals.push(format!("|{error}| - 0.5 * |{difference}| <= 0 /\\ |{difference} / n| <= 0.99"));
+        hints += &format!("{error} -> {};\n", guide.leftover);
+    }
+    goals.extend(
+        tape.converted.iter().map(|x| format!("@FIX({x},0) /\\ {x} in [0, {}]", (1u64 << 53) - 1)),
+    );
+    let exact = tape.steps.iter().filter(|step| step.kind == Kind::Exact);
+    goals.extend(exact.map(|step| format!("@FLT({},53)", step.name)));
+    Claim { tape, hypotheses, goals, hints }
+}
+
+impl Claim {
+    /// With the definitions of those steps that are `wanted`.
+    pub fn script(&self, title: &str, wanted: impl Fn(&str) -> bool) -> String {
+        let mut text = format!(
+            "# {title}\n# Generated from src/kernel/ring and src/tests/proofs by scripts/refresh-generated.\n\
+             #@-Eprecision=200\n#@-Echange-threshold=0\n#@-Eno-auto-dichotomy\n\n@rnd = float<ieee_64,ne>;\n\n"
+        );
+        for step in self.tape.steps.iter().filter(|step| wanted(&step.name)) {
+            match step.kind {
+                Kind::Given => {}
+                Kind::Inexact => text += &format!("{} = rnd({});\n", step.name, step.formula),
+                Kind::Granted | Kind::Exact => {
+                    text += &format!("{} = {};\n", step.name, step.formula)
+                }
+            }
+        }
+        let [hypotheses, goals] = [&self.hypotheses, &self.goals].map(|list| list.join(" /\\\n  "));
+        text + &format!("\n{{\n  {hypotheses}\n->\n  {goals}\n}}\n\n{}", self.hints)
+    }
+}
