@@ -2,6 +2,7 @@
 
 mod arrays;
 mod elements;
+mod exact;
 mod exhaustive;
 mod halves;
 mod hard_cases;
@@ -12,6 +13,7 @@ mod properties;
 #[cfg(target_os = "linux")]
 mod quotas;
 mod ranges;
+mod worst_operands;
 
 use std::fmt::Debug;
 

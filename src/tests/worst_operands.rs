@@ -1,0 +1,208 @@
+//! Each ring and the filter, on the worst operands that their bounds allow, which chains seldom meet.
+
+use super::exact::Checked;
+use super::*;
+use crate::arith::jacobi::MAX_PARAMETER;
+use crate::arith::montgomery::{Lazy, Strict};
+use crate::arith::ring::Ring;
+use crate::kernel::filter::{self, Bundle, GROUP};
+use crate::kernel::isa::Isa;
+use crate::kernel::ring::split::{Split, SplitRing};
+use crate::kernel::ring::{Bounded, Floats, float::FloatRing};
+use crate::kernel::with_isa;
+
+/// A residue as the integer that it holds. Reading it checks its form.
+trait Held: Copy {
+    fn hold(value: i128) -> Self;
+    fn value(self) -> i128;
+}
+
+impl Held for Checked {
+    fn hold(value: i128) -> Self {
+        Self::of(value)
+    }
+
+    fn value(self) -> i128 {
+        self.integer()
+    }
+}
+
+impl Held for Split<Checked> {
+    fn hold(value: i128) -> Self {
+        // Halfway, the low part may have either sign.
+        let high = (value + (1 << 12) - (value >> 14 & 1)) >> 13 << 13;
+        Self { high: Checked::of(high), low: Checked::of(value - high) }
+    }
+
+    fn value(self) -> i128 {
+        let (high, low) = (self.high.integer(), self.low.integer());
+        assert!(high % (1 << 13) == 0 && low.abs() <= 1 << 12, "{high} + {low}");
+        high + low
+    }
+}
+
+macro_rules! held_as_itself {
+    ($($type:ty),*) => {$(
+        impl Held for $type {
+            fn hold(value: i128) -> Self {
+                value.try_into().unwrap()
+            }
+
+            fn value(self) -> i128 {
+                self.into()
+            }
+        }
+    )*};
+}
+held_as_itself!(u64, i64);
+
+/// Odd moduli at both ends of a range, on both sides of each power of two in it, and near its top.
+fn moduli(floor: u64, limit: u64, rng: &mut Rng) -> Vec<u64> {
+    let top = limit - u64::from(limit != u64::MAX);
+    let centres = (0..64).map(|bits| 1 << bits).chain([floor, top]);
+    let near = centres
+        .flat_map(|centre| around(centre, 3).into_iter().chain([centre.saturating_sub(1025)]));
+    let high = std::iter::repeat_with(|| top - rng.u64(..top / 64)).take(100);
+    near.chain(high).filter(|n| n % 2 == 1 && (floor..=top).contains(n)).collect()
+}
+
+fn product(a: i128, b: i128, n: i128) -> i128 {
+    (a.rem_euclid(n) as u128 * b.rem_euclid(n) as u128 % n as u128) as i128
+}
+
+/// Checks every operation modulo `n`, for residues that are claimed to stay within `least..=most`.
+fn check_ring<R: Ring<Words = u64, Residue: Held>>(n: u64, least: i128, most: i128, rng: &mut Rng) {
+    let (ring, n) = (R::new(n), i128::from(n));
+    // Montgomery's rings hold each number times this.
+    let unit = ring.one().value();
+    let mut operand = || {
+        let reach = 1 << rng.u32(..62);
+        let inward = rng.i128(0..reach) % (most - least);
+        // The last makes a square near n * 2^25, where the split ring's first quotient leaves 0.
+        let choices = [least, most, least + inward, most - inward, inward / 2, (n << 25).isqrt()];
+        let value = choices[rng.usize(..choices.len())];
+        let half_limb = (value >> 13 << 13) + (1 << 12);
+        (if rng.u8(..4) == 0 { half_limb } else { value }).clamp(least, most)
+    };
+    for round in 0..100 {
+        let (x, y, small) = (operand(), operand(), [2, 3, MAX_PARAMETER][round % 3]);
+        let (held_x, held_y, c) = (Held::hold(x), Held::hold(y), ring.residue(small));
+        let expect = |result: R::Residue, times_unit: i128| {
+            assert!(
+                (least..=most).contains(&result.value()),
+                "{x} and {y} modulo {n} leave the bounds"
+            );
+            assert_eq!(
+                product(result.value(), unit, n),
+                times_unit.rem_euclid(n),
+                "{x} and {y} modulo {n}"
+            );
+        };
+        let (square, subtrahend) = (product(x, x, n), product(c.value(), unit, n));
+        expect(ring.square_and_double(held_x, 0, 0), square);
+        expect(ring.square_and_double(held_x, 1, 0), 2 * square);
+        expect(ring.square_subtract(held_x, c), square - subtrahend);
+        expect(ring.multiply_subtract(held_x, held_y, c), product(x, y, n) - subtrahend);
+        for small in [small, u32::MAX.into(), y as u32 as u64] {
+            expect(ring.residue(small), product(product(small.into(), unit, n), unit, n));
+        }
+
+        let c_value = c.value();
+        let forms =
+            [0, c_value, -c_value].into_iter().flat_map(|v| (-2..=2).map(move |k| v + k * n));
+        let near_misses = forms.flat_map(|form| form - 1..=form + 1).filter(|_| round < 3);
+        for x in near_misses.chain([x]).filter(|x| (least..=most).contains(x)) {
+            let held = Held::hold(x);
+            let expected =
+                [x, x - c_value, x + c_value].map(|difference| u64::from(difference % n == 0));
+            assert_eq!(
+                [ring.is_zero(held), ring.is_plus(held, c), ring.is_minus(held, c)],
+                expected
+            );
+        }
+    }
+}
+
+fn check_float_ring<R: Bounded<Words = u64, Residue: Held>>(floor: u64, limit: u64) {
+    let mut rng = Rng::with_seed(11);
+    for n in moduli(floor, limit, &mut rng) {
+        let most = (i128::from(n) * (R::RESIDUE * (1u64 << 60) as f64) as i128) >> 60;
+        check_ring::<R>(n, -most, most, &mut rng);
+    }
+}
+
+fn check_whole_range<R: Bounded<Words = u64, Residue: Held>>() {
+    check_float_ring::<R>(R::FLOOR, R::LIMIT);
+}
+
+#[test]
+fn the_narrow_ring() {
+    check_whole_range::<FloatRing<Checked, false>>();
+}
+
+#[test]
+fn the_wide_ring() {
+    check_whole_range::<FloatRing<Checked, true>>();
+}
+
+#[test]
+fn the_split_ring() {
+    check_whole_range::<SplitRing<Checked>>();
+}
+
+#[test]
+#[should_panic = "leave the bounds"]
+fn the_narrow_ring_past_its_limit() {
+    check_float_ring::<FloatRing<Checked, false>>(1 << 50, 1 << 51);
+}
+
+#[test]
+#[should_panic = "is called exact was rounded"]
+fn a_rounding_is_noticed() {
+    Checked::of(1 << 53).add(Checked::of(1)).integer();
+}
+
+#[test]
+fn montgomery_up_to_its_limits() {
+    let mut rng = Rng::with_seed(12);
+    for n in moduli(table::LIMIT, Strict::LIMIT, &mut rng) {
+        check_ring::<Strict>(n, 0, i128::from(n) - 1, &mut rng);
+    }
+    for n in moduli(table::LIMIT, Lazy::LIMIT, &mut rng) {
+        check_ring::<Lazy>(n, -2 * i128::from(n), 2 * i128::from(n), &mut rng);
+    }
+}
+
+/// On the multiples of each prime, and their neighbours, where either half of a word is extreme.
+fn check_filter<const N: usize>(bundles: &[Bundle<N>], from: u64, to: u64) {
+    let primes: Vec<_> = (from..=to).filter(|&n| oracle::is_prime(n)).collect();
+    let halves = [0, 1, (1 << 31) - 1, 1 << 31, u64::from(u32::MAX) - 1, u32::MAX.into()];
+    for (&p, high) in primes.iter().flat_map(|p| halves.map(|high| (p, high))) {
+        for centre in halves.map(|low| high << 32 | low) {
+            let most = if high == 0 { u32::MAX.into() } else { u64::MAX };
+            let group: [u64; GROUP] = std::array::from_fn(|i| {
+                let multiple =
+                    (centre / p).saturating_add(i as u64 / 8).saturating_sub(4).min(most / p) * p;
+                multiple.saturating_add(i as u64 % 8).saturating_sub(4).min(most)
+            });
+            let survives = |n: u64| n % 2 == 1 && primes.iter().all(|p| !n.is_multiple_of(*p));
+            let expected = group.iter().rfold(0, |mask, &n| mask << 1 | u64::from(survives(n)));
+            for backend in Backend::available() {
+                with_isa!(backend, isa => isa.enter(|| {
+                    assert_eq!(filter::survivors::<_, true, N>(isa, &group, bundles), expected, "{p}");
+                    assert!(high > 0 || filter::survivors::<_, false, N>(isa, &group, bundles) == expected);
+                }));
+            }
+        }
+    }
+}
+
+#[test]
+fn the_filter_divides_exactly() {
+    check_filter(&filter::FIRST, 3, 29);
+    check_filter(filter::TO_79, 31, 79);
+    check_filter(filter::TO_139, 31, 139);
+    check_filter(filter::TO_163, 31, 163);
+    check_filter(filter::FROM_83_TO_251, 83, 251);
+    check_filter(filter::FROM_257_TO_827, 257, 827);
+}
