@@ -50,11 +50,11 @@
 // A value may have been rounded. Only with ISPRIME_FAST_FLAG_REJECT_INEXACT.
 #define ISPRIME_FAST_INEXACT 4
 
-// `values` or `out` is NULL, and the length is not 0.
+// An array is NULL and its length is not 0, or a place for a result is NULL.
 #define ISPRIME_FAST_NULL_POINTER 5
 
 // An unknown type, method or flag; a nonzero `reserved`; a misaligned `values`; `out` overlapping
-// `values`; or an array of more than PTRDIFF_MAX bytes.
+// `values`; or an array of more than PTRDIFF_MAX bytes. Counts, lists and neighbours add their own.
 #define ISPRIME_FAST_BAD_ARGUMENT 6
 
 // The last element of a range would pass 2^64 - 1.
@@ -119,7 +119,7 @@ typedef int32_t isprime_fast_status;
 // The element type of an array: an ISPRIME_FAST_TYPE_ constant.
 typedef int32_t isprime_fast_type;
 
-// Settings for isprime_fast_array and isprime_fast_range. All zero means the defaults.
+// Settings for the calls over many values. All zero means the defaults.
 typedef struct isprime_fast_options {
   // An ISPRIME_FAST_METHOD_ constant.
   uint32_t method;
@@ -241,6 +241,75 @@ isprime_fast_status isprime_fast_f32_array(const float *values, size_t len, bool
 
 // isprime_fast_array for double, with the default options.
 isprime_fast_status isprime_fast_f64_array(const double *values, size_t len, bool *out);
+
+// Counts the primes among `first`, `first + step`, ... up to and including `last`, which need not be
+// a term. `first > last` is an empty range. The time follows the number of terms.
+//
+// A NULL `count` is ISPRIME_FAST_NULL_POINTER. A `step` of 0, ISPRIME_FAST_METHOD_REFERENCE and a
+// misaligned pointer are ISPRIME_FAST_BAD_ARGUMENT. These write nothing. Flags have no effect.
+//
+// # Safety
+// `count` is writable. `options` may be NULL.
+isprime_fast_status isprime_fast_count(uint64_t first,
+                                       uint64_t last,
+                                       uint64_t step,
+                                       uint64_t *count,
+                                       const struct isprime_fast_options *options);
+
+// Writes the first `capacity` of the primes that isprime_fast_count counts, or all if there are
+// fewer, in rising order, and sets `*written`. The rest of `primes` is left unspecified.
+//
+// `*resume` is 0 if the range is done. Otherwise it is the `first` for the next call, which may find
+// nothing more. The time follows what is written, not the length of the range.
+//
+// The refusals are those of isprime_fast_count, and ISPRIME_FAST_BAD_ARGUMENT for a `capacity` of 0
+// or for outputs that overlap.
+//
+// # Safety
+// `primes` holds `capacity` elements, which may be uninitialised. `written` is writable. `resume`
+// and `options` may be NULL.
+isprime_fast_status isprime_fast_list(uint64_t first,
+                                      uint64_t last,
+                                      uint64_t step,
+                                      uint64_t *primes,
+                                      size_t capacity,
+                                      size_t *written,
+                                      uint64_t *resume,
+                                      const struct isprime_fast_options *options);
+
+// A `capacity` for isprime_fast_list that will very likely hold all the primes, and for a long list
+// only a few percent more. It is at least 1, and comes at once. Check `*resume` all the same.
+uint64_t isprime_fast_capacity(uint64_t first, uint64_t last, uint64_t step);
+
+// Sets `out[i]` to isprime_fast_next_prime of `values[i]`, several times as fast as a loop.
+//
+// A `len` of 0 is ISPRIME_FAST_OK. Otherwise a NULL array is ISPRIME_FAST_NULL_POINTER; a misaligned
+// one, arrays that overlap in part, and ISPRIME_FAST_METHOD_REFERENCE are ISPRIME_FAST_BAD_ARGUMENT.
+// These write nothing. Flags have no effect.
+//
+// # Safety
+// `values` and `out` each hold `len` elements; `out` may be uninitialised, or be `values` itself.
+// `options` may be NULL.
+isprime_fast_status isprime_fast_next_prime_array(const uint64_t *values,
+                                                  size_t len,
+                                                  uint64_t *out,
+                                                  const struct isprime_fast_options *options);
+
+// As isprime_fast_next_prime_array, for isprime_fast_prev_prime.
+isprime_fast_status isprime_fast_prev_prime_array(const uint64_t *values,
+                                                  size_t len,
+                                                  uint64_t *out,
+                                                  const struct isprime_fast_options *options);
+
+// One of those two, in place and with its result stored in `*status`, for Fortran, where a pure
+// function may not write through its arguments.
+//
+// # Safety
+// `values` holds `len` elements. `status` may be NULL.
+void isprime_fast_neighbours_stat(bool next,
+                                  uint64_t *values,
+                                  size_t len,
+                                  isprime_fast_status *status);
 
 // A status in words. The string is static, and never NULL, even for an unknown status.
 const char *isprime_fast_status_message(isprime_fast_status status);

@@ -31,8 +31,11 @@ pub enum Error {
     LengthMismatch,
     /// The range passes 2^64 - 1. Nothing was written.
     Overflow,
-    /// The reference method could not allocate its sieve. The output is all `false`.
+    /// A list does not fit in memory; or the reference method could not allocate its sieve, and the
+    /// output is all `false`.
     OutOfMemory,
+    /// A count, a list or neighbours were asked of the reference method, or with a step of 0.
+    BadArgument,
 }
 
 impl fmt::Display for Fault {
@@ -53,6 +56,7 @@ impl fmt::Display for Error {
             Self::LengthMismatch => f.write_str("the input and the output differ in length"),
             Self::Overflow => f.write_str("the range passes 2^64 - 1"),
             Self::OutOfMemory => f.write_str("out of memory"),
+            Self::BadArgument => f.write_str("the step is 0, or the method cannot make this call"),
         }
     }
 }

@@ -31,11 +31,13 @@ mod sieve;
 #[cfg(test)]
 mod tests;
 
+use batch::neighbours::Direction;
 use element::Decode;
 pub use element::Element;
 pub use error::{Error, Fault};
 use kernel::Backend;
 pub use options::{Method, Options};
+use sieve::Terms;
 
 /// Whether `value` is a prime: false for -7, 2.5, NaN and infinity.
 #[inline]
@@ -81,6 +83,69 @@ pub fn next_prime(n: u64) -> Option<u64> {
 /// The greatest prime that is at most `n`, if there is one.
 pub fn prev_prime(n: u64) -> Option<u64> {
     scalar::prev_prime(n)
+}
+
+/// Sets `out[i]` to the least prime that is at least `values[i]`, or to 0 if none is below 2^64.
+///
+/// # Errors
+/// [`Error::LengthMismatch`], and [`Error::BadArgument`] for [`Method::Reference`].
+pub fn next_prime_array(values: &[u64], out: &mut [u64], options: &Options) -> Result<(), Error> {
+    neighbours(Direction::Up, values, out, options)
+}
+
+/// Sets `out[i]` to the greatest prime that is at most `values[i]`, or to 0 if there is none.
+///
+/// # Errors
+/// As for [`next_prime_array`].
+pub fn prev_prime_array(values: &[u64], out: &mut [u64], options: &Options) -> Result<(), Error> {
+    neighbours(Direction::Down, values, out, options)
+}
+
+fn neighbours(
+    direction: Direction,
+    values: &[u64],
+    out: &mut [u64],
+    options: &Options,
+) -> Result<(), Error> {
+    if values.len() != out.len() {
+        return Err(Error::LengthMismatch);
+    } else if options.method != Method::Auto {
+        return Err(Error::BadArgument);
+    }
+    out.copy_from_slice(values);
+    batch::neighbours::replace(Backend::chosen(), direction, options.threads, out);
+    Ok(())
+}
+
+/// How many of `first`, `first + step`, ... up to and including `last` are prime.
+///
+/// # Errors
+/// [`Error::BadArgument`] for a step of 0 or for [`Method::Reference`].
+pub fn count_primes(first: u64, last: u64, step: u64, options: &Options) -> Result<u64, Error> {
+    let terms = terms(first, last, step, options)?;
+    Ok(terms.map_or(0, |terms| batch::primes::count(Backend::chosen(), terms, options.threads)))
+}
+
+/// The primes that [`count_primes`] counts, in rising order.
+///
+/// ```
+/// let primes = isprime_fast::primes(1, 50, 10, &Default::default())?;
+/// assert_eq!(primes, [11, 31, 41]);
+/// # Ok::<(), isprime_fast::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`count_primes`], and at once [`Error::OutOfMemory`] for a list that cannot fit.
+pub fn primes(first: u64, last: u64, step: u64, options: &Options) -> Result<Vec<u64>, Error> {
+    let terms = terms(first, last, step, options)?;
+    terms.map_or(Ok(Vec::new()), |terms| {
+        batch::primes::collect(Backend::chosen(), terms, options.threads)
+    })
+}
+
+fn terms(first: u64, last: u64, step: u64, options: &Options) -> Result<Option<Terms>, Error> {
+    let is_valid = step != 0 && options.method == Method::Auto;
+    is_valid.then(|| Terms::up_to(first, last, step)).ok_or(Error::BadArgument)
 }
 
 /// The kernels in use: `"portable"`, `"avx2"`, `"avx512"` or `"neon"`.

@@ -11,8 +11,7 @@ pub enum Method {
     Reference,
 }
 
-/// Settings for [`is_prime_array`](crate::is_prime_array) and
-/// [`is_prime_range`](crate::is_prime_range). Start from `Options::default()`.
+/// Settings for the calls over many values. Start from `Options::default()`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Options {

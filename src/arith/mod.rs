@@ -1,12 +1,14 @@
 //! Number theory with no knowledge of arrays, threads or instruction sets.
 
 pub mod chain;
+pub mod density;
 pub mod jacobi;
 pub mod montgomery;
 pub mod pseudoprimes;
 pub mod ring;
 pub mod small;
 pub mod table;
+pub mod wheel210;
 
 /// The inverse of an odd number modulo 2^64.
 ///

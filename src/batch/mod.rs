@@ -1,8 +1,10 @@
 //! Many values in one call: validate, share among threads, plan each block, answer.
 
 mod budget;
+pub mod neighbours;
 mod piece;
 pub mod plan;
+pub mod primes;
 pub mod source;
 pub mod threads;
 
@@ -50,7 +52,8 @@ pub fn range(
     options: &Options,
 ) -> Result<(), Error> {
     if options.method == Method::Auto && out.len() >= MIN_BATCH {
-        threads::answer(backend(), &terms, options.threads, out)
+        primes::mark(backend(), terms, options.threads, out);
+        Ok(())
     } else {
         one_by_one(|index| terms.at(index), options.method, out)
     }

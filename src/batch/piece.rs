@@ -5,7 +5,13 @@ use super::source::{BATCH, Source, batches};
 use crate::Error;
 use crate::kernel::{Backend, Origin, Pipeline};
 use crate::mask::{self, Mask};
-use crate::sieve::{self, wheel::Wheel};
+use crate::sieve::{self, Terms, segment::Segment, wheel::Wheel};
+
+struct Window<'a> {
+    sieved: Segment<'a>,
+    first: u64,
+    last: u64,
+}
 
 /// Answers for the values from index `start` on, fewer than 2^32.
 pub fn answer(
@@ -19,9 +25,9 @@ pub fn answer(
         let (way, len) = plan::choose(backend, source, start..start + out.len(), &mut buffer)?;
         let block;
         (block, out) = out.split_at_mut(len);
-        // Where a sieve finds no memory, the filter, which needs none, takes its place.
         match way {
-            Way::Progression { terms, reversed } if terms.sieve(backend, block).is_some() => {
+            Way::Progression { terms, reversed } => {
+                sieve::mark(backend, terms, block);
                 if reversed {
                     backend.vectorise(
                         #[inline(always)]
@@ -30,32 +36,37 @@ pub fn answer(
                 }
             }
             Way::Window { first, last } => {
-                let wheel = Wheel::sieve(backend, first, last, sieve::depth(last, len));
-                test_each(backend, source, start, wheel.as_ref(), &mut buffer, block)?;
+                // If the sieve finds no memory, the filter, which needs none, takes its place.
+                let depth = sieve::depth(last, len as u64);
+                let mut wheel =
+                    Wheel::in_one_window(backend, Terms { first, last, step: 1 }, depth);
+                let window =
+                    wheel.as_mut().map(|wheel| Window { sieved: wheel.whole(), first, last });
+                test_each(backend, source, start, window.as_ref(), &mut buffer, block)?;
             }
-            _ => test_each(backend, source, start, None, &mut buffer, block)?,
+            Way::Scattered => test_each(backend, source, start, None, &mut buffer, block)?,
         }
         start += len;
     }
     Ok(())
 }
 
-/// Looks up the batches that lie wholly within `wheel`, and filters the others.
+/// Looks up the batches that lie wholly within `window`, and filters the others.
 fn test_each(
     backend: Backend,
     source: &dyn Source,
     start: usize,
-    wheel: Option<&Wheel>,
+    window: Option<&Window>,
     buffer: &mut [u64; BATCH],
     out: &mut Mask,
 ) -> Result<(), Error> {
-    let origin = if wheel.is_some() { Origin::Sieve } else { Origin::Filter };
+    let origin = if window.is_some() { Origin::Sieve } else { Origin::Filter };
     Pipeline::run(backend, origin, out, |pipeline, out| {
         for batch in batches(start..start + out.len()) {
             let place = batch.start - start;
             let values = source.read(batch, buffer)?;
-            match wheel.filter(|wheel| covers(backend, wheel, values)) {
-                Some(wheel) => look_up(wheel, values, place, pipeline, out),
+            match window.filter(|window| covers(backend, window, values)) {
+                Some(window) => look_up(&window.sieved, values, place, pipeline, out),
                 None => pipeline.sift(values, place, out),
             }
         }
@@ -63,16 +74,22 @@ fn test_each(
     })
 }
 
-fn covers(backend: Backend, wheel: &Wheel, values: &[u64]) -> bool {
+fn covers(backend: Backend, &Window { first, last, .. }: &Window, values: &[u64]) -> bool {
     backend.vectorise(
         #[inline(always)]
-        || values.iter().filter(|&&n| !wheel.covers(n)).count() == 0,
+        || values.iter().filter(|&&n| n.wrapping_sub(first) > last - first).count() == 0,
     )
 }
 
-fn look_up(wheel: &Wheel, values: &[u64], place: usize, pipeline: &mut Pipeline, out: &mut Mask) {
-    let survived = wheel.survival();
-    if wheel.is_complete() {
+fn look_up(
+    sieved: &Segment,
+    values: &[u64],
+    place: usize,
+    pipeline: &mut Pipeline,
+    out: &mut Mask,
+) {
+    let survived = sieved.survival();
+    if sieved.complete {
         return mask::write(&mut out[place..], values.iter().map(|&n| survived(n)));
     }
     mask::fill(&mut out[place..][..values.len()], false);

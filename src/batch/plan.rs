@@ -4,18 +4,18 @@ use std::ops::Range;
 
 use super::source::{BATCH, Source, batches};
 use crate::Error;
-use crate::arith::table;
+use crate::arith::{table, wheel210};
 use crate::kernel::Backend;
-use crate::sieve::{self, Progression, wheel};
+use crate::sieve::{MIN_RUN, Progression, patterns};
 
 /// How many values go by before the planner looks again.
 pub const BLOCK: usize = 32 << 10;
-/// The shortest progression that repays a sieve.
-pub const MIN_RUN: usize = 1 << 10;
 /// The fewest values that repay the search for a window.
 pub const MIN_CROWD: usize = 8 << 10;
 /// How many numbers a window may hold for each value in it.
 const MAX_SPARSENESS: u64 = 4;
+/// The most numbers in a window: 3 MiB, as look-ups go all over it.
+const MAX_SPAN: u64 = 30 * (3 << 20);
 
 const SAMPLES: usize = 32;
 
@@ -57,9 +57,6 @@ fn leading_run(
     let start = indices.start;
     if indices.len() < MIN_RUN {
         return Ok(None);
-    } else if let Some(terms) = source.progression() {
-        let way = Way::Progression { terms: terms.from(start), reversed: false };
-        return Ok(Some((way, indices.len())));
     }
     let (first, second) = (source.peek(start), source.peek(start + 1));
     let (stride, reversed) = (second.wrapping_sub(first), second < first);
@@ -124,17 +121,13 @@ fn crowded_window(source: &dyn Source, indices: Range<usize>) -> Option<Way> {
     let values = sample(indices).map(|index| source.peek(index));
     let (least, most) = (*values.iter().min()?, *values.iter().max()?);
     // The table is quicker than any sieve, and so is the filter where it removes everything.
-    if most < table::LIMIT || !values.iter().any(|&n| is_coprime_to_210(n)) {
+    if most < table::LIMIT || !values.iter().any(|&n| wheel210::is_coprime(n)) {
         return None;
     }
     // The true ends lie beyond those of the sample.
     let margin = (most - least) / 4;
     let (first, last) =
-        (least.saturating_sub(margin).max(wheel::START), most.saturating_add(margin));
-    let crowded = last - first <= (MAX_SPARSENESS * count).min(8 * sieve::MAX_WINDOW);
+        (least.saturating_sub(margin).max(patterns::START), most.saturating_add(margin));
+    let crowded = last - first <= (MAX_SPARSENESS * count).min(MAX_SPAN);
     crowded.then_some(Way::Window { first, last })
-}
-
-pub fn is_coprime_to_210(n: u64) -> bool {
-    !n.is_multiple_of(2) & !n.is_multiple_of(3) & !n.is_multiple_of(5) & !n.is_multiple_of(7)
 }

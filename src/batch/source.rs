@@ -4,8 +4,7 @@ use std::ops::Range;
 
 use crate::element::Decode;
 use crate::kernel::Backend;
-use crate::sieve::Progression;
-use crate::{Error, Options};
+use crate::{Error, Options, os};
 
 /// Values decoded at a time: little enough to stay in the first-level cache.
 pub const BATCH: usize = 256;
@@ -23,11 +22,6 @@ pub trait Source: Sync {
         indices: Range<usize>,
         buffer: &'a mut [u64; BATCH],
     ) -> Result<&'a [u64], Error>;
-
-    /// The progression that all the values form, if that is known without reading them.
-    fn progression(&self) -> Option<Progression> {
-        None
-    }
 }
 
 pub struct Array<'a, T> {
@@ -64,14 +58,10 @@ impl<T: Decode> Source for Array<'_, T> {
 
 /// Asks for a batch ahead of its use. The processor's own guesses stop at the end of each page.
 #[inline(always)]
-#[allow(unused_variables)]
 fn prefetch<T>(batch: *const T) {
-    #[cfg(target_arch = "x86_64")]
-    for offset in (0..BATCH * size_of::<T>()).step_by(64) {
-        use std::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
-        // SAFETY: a hint, which reads nothing and cannot fault at any address.
-        unsafe { _mm_prefetch::<_MM_HINT_T1>(batch.wrapping_byte_add(offset).cast()) };
-    }
+    (0..BATCH * size_of::<T>())
+        .step_by(64)
+        .for_each(|offset| os::prefetch(batch.wrapping_byte_add(offset)));
 }
 
 /// Returns whether all values are accepted. No loop here leaves early, so that all are vectorised.
@@ -103,26 +93,6 @@ pub fn validate<T: Decode>(values: &[T], start: usize, options: &Options) -> Res
     match values.iter().position(|value| value.is_refused(options)) {
         Some(i) => Err(Error::BadValue { index: start + i, fault: values[i].fault() }),
         None => Ok(()),
-    }
-}
-
-impl Source for Progression {
-    fn peek(&self, index: usize) -> u64 {
-        self.at(index)
-    }
-
-    fn read<'a>(
-        &'a self,
-        indices: Range<usize>,
-        buffer: &'a mut [u64; BATCH],
-    ) -> Result<&'a [u64], Error> {
-        let terms = &mut buffer[..indices.len()];
-        terms.iter_mut().zip(indices).for_each(|(term, index)| *term = self.at(index));
-        Ok(terms)
-    }
-
-    fn progression(&self) -> Option<Progression> {
-        Some(*self)
     }
 }
 

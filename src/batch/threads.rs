@@ -1,18 +1,19 @@
 //! Shares the values among threads, where the work repays starting them.
 
-use std::sync::{Mutex, PoisonError};
+use std::ops::ControlFlow::{self, Break, Continue};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::budget::Share;
 use super::source::Source;
 use super::{piece, plan};
-use crate::arith::table;
+use crate::arith::{table, wheel210};
 use crate::kernel::{Backend, class::Class};
 use crate::mask::Mask;
-use crate::sieve::{MAX_WHEEL_STEP, MAX_WINDOW};
+use crate::sieve::MAX_WHEEL_STEP;
 use crate::{Error, os};
 
-/// The most values planned together. A sieve starts afresh in each piece, so it is a whole window.
-pub const MAX_PIECE: usize = MAX_WINDOW as usize;
+/// The most values of an array that are planned together, which keeps its working memory flat.
+pub const MAX_PIECE: usize = 12 << 20;
 
 /// The least work for a thread, in picoseconds: several times the cost of starting and joining it.
 const WORK_PER_THREAD: u64 = 250_000_000;
@@ -41,29 +42,47 @@ pub fn answer_on(
     out: &mut Mask,
 ) -> Result<(), Error> {
     let piece_len = out.len().div_ceil(piece_count(threads, source, out.len()));
-    let mut pieces = out.chunks_mut(piece_len).zip((0..).step_by(piece_len));
-    if threads == 1 {
-        return pieces.try_for_each(|(out, start)| piece::answer(backend, source, start, out));
-    }
-
+    let pieces = out.chunks_mut(piece_len).zip((0..).step_by(piece_len));
     // Pieces are handed out in order, so when one fails, all before it are already under way.
-    let shared = Mutex::new((pieces, None::<(usize, Error)>));
-    let lock = || shared.lock().unwrap_or_else(PoisonError::into_inner);
-    let next_piece = || match &mut *lock() {
-        (pieces, None) => pieces.next(),
-        (_, Some(_)) => None,
-    };
+    let failure = Mutex::new(None::<(usize, Error)>);
+    deal(threads, pieces, |(out, start)| {
+        let Err(error) = piece::answer(backend, source, start, out) else { return Continue(()) };
+        let failure = &mut *lock(&failure);
+        if failure.is_none_or(|(earliest, _)| start < earliest) {
+            *failure = Some((start, error));
+        }
+        Break(())
+    });
+    lock(&failure).map_or(Ok(()), |(_, error)| Err(error))
+}
+
+/// Hands out `pieces`, in order, to `work` on each of the threads, until one says to stop.
+pub fn deal<P>(
+    threads: usize,
+    mut pieces: impl Iterator<Item = P> + Send,
+    work: impl Fn(P) -> ControlFlow<()> + Sync,
+) {
+    if threads == 1 {
+        let _ = pieces.try_for_each(work);
+        return;
+    }
+    let pieces = Mutex::new(Some(pieces));
+    let next_piece = || lock(&pieces).as_mut()?.next();
     os::run_with_helpers(threads - 1, &|| {
-        while let Some((out, start)) = next_piece() {
-            if let Err(error) = piece::answer(backend, source, start, out) {
-                let failure = &mut lock().1;
-                if failure.is_none_or(|(earliest, _)| start < earliest) {
-                    *failure = Some((start, error));
-                }
-            }
+        if std::iter::from_fn(next_piece).try_for_each(&work).is_break() {
+            *lock(&pieces) = None;
         }
     });
-    lock().1.map_or(Ok(()), |(_, error)| Err(error))
+}
+
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// As many threads as `picoseconds` of work repay, within the limit.
+pub fn share_for(picoseconds: u64, limit: u32) -> Option<Share> {
+    let wanted = if limit == 1 { 1 } else { (picoseconds / WORK_PER_THREAD).min(1 << 16) as usize };
+    (picoseconds >= WORK_PER_THREAD).then(|| Share::claim(wanted, limit))
 }
 
 /// Several pieces a thread even out the load, but a run is not cut more than it must be.
@@ -90,7 +109,7 @@ fn picoseconds(value: u64, next: u64) -> u64 {
         50
     } else if sieved_fully {
         150
-    } else if value < table::LIMIT || !plan::is_coprime_to_210(value) {
+    } else if value < table::LIMIT || !wheel210::is_coprime(value) {
         400
     } else {
         match Class::of(value) {

@@ -41,7 +41,7 @@ pub unsafe fn array<T: Element>(
     if let Some(status) = early_status(values, len).or(early_status(out, len)) {
         return if len > 0 && out.is_null() { ISPRIME_FAST_NULL_POINTER } else { status };
     }
-    if values.addr() < out.addr() + len && out.addr() < values.addr() + len * size_of::<T>() {
+    if overlap(values, len, out, len) {
         return ISPRIME_FAST_BAD_ARGUMENT;
     }
     // SAFETY: both are non-null, aligned and apart, and the caller promises their lengths.
@@ -79,8 +79,14 @@ pub unsafe fn range(
     status_of(guarded(out, &options, |out| batch::range(Backend::chosen, terms, out, &options)))
 }
 
+/// Whether two arrays share a byte. The length of each in bytes fits a `usize`.
+pub fn overlap<A, B>(a: *const A, a_len: usize, b: *const B, b_len: usize) -> bool {
+    b.addr().wrapping_sub(a.addr()) < a_len * size_of::<A>()
+        || a.addr().wrapping_sub(b.addr()) < b_len * size_of::<B>()
+}
+
 /// The status for an array that is empty or cannot be one.
-fn early_status<T>(start: *const T, len: usize) -> Option<isprime_fast_status> {
+pub fn early_status<T>(start: *const T, len: usize) -> Option<isprime_fast_status> {
     let fits = || {
         let bytes = isize::try_from(len.checked_mul(size_of::<T>())?).ok()?;
         start.addr().checked_add_signed(bytes)
@@ -98,7 +104,7 @@ fn early_status<T>(start: *const T, len: usize) -> Option<isprime_fast_status> {
 
 /// # Safety
 /// `options` is NULL or readable.
-unsafe fn read_options(options: *const isprime_fast_options) -> Option<Options> {
+pub unsafe fn read_options(options: *const isprime_fast_options) -> Option<Options> {
     if options.is_null() {
         return Some(Options::default());
     }
@@ -137,8 +143,10 @@ fn status_of(result: Option<Result<(), Error>>) -> isprime_fast_status {
         Some(Ok(())) => ISPRIME_FAST_OK,
         Some(Err(Error::BadValue { fault, .. })) => status_of_fault(fault),
         Some(Err(Error::OutOfMemory)) => ISPRIME_FAST_OUT_OF_MEMORY,
-        // The last two are ruled out before the work starts.
-        None | Some(Err(Error::LengthMismatch | Error::Overflow)) => ISPRIME_FAST_INTERNAL_ERROR,
+        // These are ruled out before the work starts.
+        None | Some(Err(Error::LengthMismatch | Error::Overflow | Error::BadArgument)) => {
+            ISPRIME_FAST_INTERNAL_ERROR
+        }
     }
 }
 

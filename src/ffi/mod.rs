@@ -1,13 +1,15 @@
 //! The C boundary: check what arrives, call safe Rust, turn the result into a status.
 //!
-//! cbindgen makes the header from `types`, `scalar`, `array` and `about`, so their doc comments are
-//! written for C programmers.
+//! cbindgen makes the header from `types`, `scalar`, `array`, `primes` and `about`, so their doc
+//! comments are written for C programmers.
 
 #![allow(non_camel_case_types)]
 
 mod about;
 mod array;
 mod call;
+mod call_primes;
 mod panics;
+mod primes;
 mod scalar;
 mod types;

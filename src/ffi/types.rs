@@ -14,10 +14,10 @@ pub const ISPRIME_FAST_NOT_INTEGER: i32 = 2;
 pub const ISPRIME_FAST_NOT_FINITE: i32 = 3;
 /// A value may have been rounded. Only with ISPRIME_FAST_FLAG_REJECT_INEXACT.
 pub const ISPRIME_FAST_INEXACT: i32 = 4;
-/// `values` or `out` is NULL, and the length is not 0.
+/// An array is NULL and its length is not 0, or a place for a result is NULL.
 pub const ISPRIME_FAST_NULL_POINTER: i32 = 5;
 /// An unknown type, method or flag; a nonzero `reserved`; a misaligned `values`; `out` overlapping
-/// `values`; or an array of more than PTRDIFF_MAX bytes.
+/// `values`; or an array of more than PTRDIFF_MAX bytes. Counts, lists and neighbours add their own.
 pub const ISPRIME_FAST_BAD_ARGUMENT: i32 = 6;
 /// The last element of a range would pass 2^64 - 1.
 pub const ISPRIME_FAST_OVERFLOW: i32 = 7;
@@ -64,7 +64,7 @@ pub const ISPRIME_FAST_FLAG_LENIENT: u32 = 1;
 /// prime; but it has often been rounded from the one that was meant, as 2^61 - 1 is.
 pub const ISPRIME_FAST_FLAG_REJECT_INEXACT: u32 = 2;
 
-/// Settings for isprime_fast_array and isprime_fast_range. All zero means the defaults.
+/// Settings for the calls over many values. All zero means the defaults.
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub struct isprime_fast_options {

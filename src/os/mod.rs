@@ -47,3 +47,14 @@ pub fn run_with_helpers(helpers: usize, work: &(dyn Fn() + Sync)) {
         resume_unwind(Box::new(()));
     }
 }
+
+/// Asks for memory to be brought into the second-level cache. Any address will do.
+#[inline(always)]
+#[allow(unused_variables)]
+pub fn prefetch<T>(address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a hint, which reads nothing and cannot fault.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T1 }>(address.cast());
+    }
+}

@@ -1,61 +1,81 @@
-//! A sieve over the terms of a progression with any step, one byte a term.
+//! A sieve over the terms of a progression with a long step, one byte a term.
 //!
 //! A prime `p` that does not divide the step divides every `p`-th term, starting from term
-//! `-first / step mod p`.
+//! `-first / step mod p`. So the time follows the number of terms, where the wheel's follows the span.
 
-use super::Progression;
+use std::ops::ControlFlow;
+
+use super::Terms;
+use super::sinks::Sink;
 use crate::arith::table;
 use crate::kernel::{Backend, Origin, Pipeline};
-use crate::mask::{self, Mask};
+use crate::mask;
 
 /// Terms that stay in the first-level cache.
-const BLOCK: usize = 32 << 10;
+const BLOCK: u64 = 32 << 10;
 
 /// Sieving primes are below this, and terms are not.
 pub const START: u64 = 1 << 16;
 
-/// Answers for terms from [`START`] on, with `first` coprime to `step`. Returns `None`, with nothing
-/// written, if there is no memory.
-pub fn sieve(backend: Backend, terms: Progression, out: &mut Mask) -> Option<()> {
-    // An inverse costs as much as sieving some fifty terms.
-    let root = terms.at(out.len() - 1).isqrt();
-    let complete = root < START.min(out.len() as u64 / 4);
-    let depth = if complete { root as usize + 1 } else { (out.len() / 32).min(BLOCK / 2) };
+pub struct Strided {
+    terms: Terms,
+    complete: bool,
+    /// Each prime, and the index of its next multiple.
+    strikes: Vec<(u32, u32)>,
+    block: Vec<bool>,
+}
 
-    let mut strikes = Vec::new();
-    strikes.try_reserve_exact(depth / 2 + 1).ok()?;
-    // An even step has no even term; with an odd one, 2 must be among the primes.
-    table::for_each_prime(2, depth.max(3), |prime| {
-        let p = prime as u64;
-        if let Some(inverse) = inverse((terms.step % p) as i32, prime as i32) {
-            strikes.push((prime as u32, ((p - terms.first % p) * inverse % p) as u32));
-        }
-    });
+impl Strided {
+    /// For terms from [`START`] on, with `first` coprime to `step`. Returns `None` if there is no memory.
+    pub fn new(terms: Terms) -> Option<Self> {
+        // An inverse costs as much as sieving some fifty terms.
+        let root = terms.last.isqrt();
+        let complete = root < START.min(terms.len() / 4);
+        let depth = if complete { root + 1 } else { (terms.len() / 32).min(BLOCK / 2) } as usize;
 
-    Pipeline::run(backend, Origin::Sieve, out, |pipeline, out| {
+        let (mut strikes, mut block) = (Vec::new(), Vec::new());
+        strikes.try_reserve_exact(depth / 2 + 1).ok()?;
+        block.try_reserve_exact(terms.len().min(BLOCK) as usize).ok()?;
+        // An even step has no even term; with an odd one, 2 must be among the primes.
+        table::for_each_prime(2, depth.max(3), |prime| {
+            let p = prime as u64;
+            if let Some(inverse) = inverse((terms.step % p) as i32, prime as i32) {
+                strikes.push((prime as u32, ((p - terms.first % p) * inverse % p) as u32));
+            }
+        });
+        Some(Self { terms, complete, strikes, block })
+    }
+
+    pub fn run(mut self, backend: Backend, sink: &mut dyn Sink) -> ControlFlow<()> {
+        self.terms.pieces(BLOCK).try_for_each(|piece| {
+            self.block.clear();
+            self.block.resize(piece.len() as usize, true);
+            strike(&mut self.block, &mut self.strikes);
+            if !self.complete {
+                test_survivors(backend, piece, &mut self.block);
+            }
+            sink.answers(backend, piece.progression(), &self.block)
+        })
+    }
+}
+
+fn test_survivors(backend: Backend, terms: Terms, alive: &mut [bool]) {
+    Pipeline::run(backend, Origin::Sieve, mask::from_bools(alive), |pipeline, out| {
         let mut places = [0; 256];
-        for start in (0..out.len()).step_by(BLOCK) {
-            let end = out.len().min(start + BLOCK);
-            strike(mask::fill(&mut out[start..end], true), &mut strikes);
-            if complete {
-                continue;
+        for start in (0..out.len()).step_by(places.len()) {
+            // SAFETY: the mask was made from bools.
+            let alive = out[start..].iter().map(|slot| unsafe { slot.assume_init() });
+            let mut count = 0;
+            for (i, alive) in (0..=u8::MAX).zip(alive) {
+                places[count % 256] = i;
+                count += usize::from(alive);
             }
-            for start in (start..end).step_by(places.len()) {
-                // SAFETY: `mask::fill` has initialised this block.
-                let alive = out[start..end].iter().map(|slot| unsafe { slot.assume_init() });
-                let mut count = 0;
-                for (i, alive) in (0..=u8::MAX).zip(alive) {
-                    places[count % 256] = i;
-                    count += usize::from(alive);
-                }
-                for place in places[..count].iter().map(|&i| start + usize::from(i)) {
-                    out[place].write(false);
-                    pipeline.push(terms.at(place), place, out);
-                }
+            for place in places[..count].iter().map(|&i| start + usize::from(i)) {
+                out[place].write(false);
+                pipeline.push(terms.progression().at(place), place, out);
             }
         }
     });
-    Some(())
 }
 
 /// Clears each prime's multiples in one block, and moves its next index on to the next block.

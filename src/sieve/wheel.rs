@@ -1,254 +1,253 @@
-//! A window of consecutive numbers, sieved on a wheel of 30.
+//! The sieve of Eratosthenes on a wheel of 30, a segment at a time.
 //!
-//! A byte stands for 30 numbers, with a bit for each of the eight that are coprime to 30. Primes
-//! below [`START`] are cleared by and-ing in their repeating patterns. Each larger prime `p` has
-//! eight multiples in every `p` bytes, always at the same offsets and bits. The layout is that of
-//! Kim Walisch's primesieve, but nothing is carried from one window to the next.
+//! | Sieving primes | Work on | Their places |
+//! | --- | --- | --- |
+//! | the smallest: [`Patterns`] | a tile, in registers | repeat |
+//! | small: [`Turns`] | a block, in the first-level cache | are kept |
+//! | medium: [`Turns`] | a segment, in the second | are kept |
+//! | as many more as fit: [`Buckets`] | a segment | are kept |
+//! | the rest: [`large`] | a window of many segments | are found afresh |
 
-use crate::arith::{set_bits, table};
+use super::buckets::{self, Buckets};
+use super::patterns::{Patterns, START, TILE};
+use super::segment::{SPOKES, Segment};
+use super::striker::Striker;
+use super::turns::Turns;
+use super::{Terms, large};
+use crate::arith::{density, table};
 use crate::kernel::Backend;
-use crate::mask::{self, Mask};
 
-/// The patterns clear their own primes as well, so no window starts below this.
-pub const START: u64 = 256;
-
-const SPOKES: [usize; 8] = [1, 7, 11, 13, 17, 19, 23, 29];
-
-/// The bit of a number by its remainder, or 0 if it has none.
-const BIT: [u8; 30] = {
-    let mut bits = [0; 30];
-    let mut spoke = 0;
-    while spoke < 8 {
-        bits[SPOKES[spoke]] = 1 << spoke;
-        spoke += 1;
-    }
-    bits
-};
-
-/// Bytes that are pre-sieved together, in registers.
-const TILE: usize = 256;
-/// Bytes that stay in the first-level cache while the primes below [`DENSE`] work on them.
+/// In bytes.
 const BLOCK: usize = 32 << 10;
-const DENSE: usize = 8 << 10;
+pub const SEGMENT: usize = 512 << 10;
+pub const MAX_WINDOW: usize = 18 << 20;
+/// A range up to this long stays in the cache, where finding a place once costs less than keeping it.
+pub const SHORT: u64 = 4 << 20;
 
-const PATTERN_PRIMES: [u64; 51] = table::primes_from(7);
+/// Where the small primes end. The medium ones end with the table.
+pub const SMALL: usize = 16 << 10;
 
-/// For each prime from 7 to 251, the first bytes of the number line with its multiples cleared.
-static PATTERNS: [[u8; 2 * TILE]; 51] = {
-    let mut patterns = [[0xff; 2 * TILE]; 51];
-    let mut i = 0;
-    while i < patterns.len() {
-        let mut multiple = 0;
-        while multiple < 30 * 2 * TILE {
-            patterns[i][multiple / 30] &= !BIT[multiple % 30];
-            multiple += PATTERN_PRIMES[i] as usize;
-        }
-        i += 1;
+/// The largest prime in a bucket, if there are no large ones, and if their window needs room too.
+/// Either way the sieve takes about 30 MiB.
+pub const BUCKETS_ALONE: u64 = 58_000_000;
+pub const BUCKETS_BESIDE_WINDOW: u64 = 18_000_000;
+const _: () = assert!(BUCKETS_ALONE <= buckets::MAX_PRIME);
+
+/// Where each kind of sieving prime ends, and the width of a window in bytes.
+#[derive(Clone, Copy)]
+struct Layout {
+    turns: usize,
+    buckets: u64,
+    large: u64,
+    window: usize,
+}
+
+impl Layout {
+    /// For `len` bytes, which with `one_window` are at most [`MAX_WINDOW`].
+    fn new(len: u64, depth: u64, one_window: bool) -> Self {
+        let depth = depth.max(START);
+        let turns = depth.min(len.min(table::LIMIT)).max(START);
+        let buckets = match depth {
+            _ if len <= SHORT => turns,
+            ..=BUCKETS_ALONE if !one_window => depth,
+            _ => depth.min(BUCKETS_BESIDE_WINDOW),
+        };
+        let widest = if buckets < depth || one_window { MAX_WINDOW } else { SEGMENT };
+        let unit = if buckets > turns { SEGMENT } else { TILE };
+        let window = (len.div_ceil(len.div_ceil(widest as u64)) as usize).next_multiple_of(unit);
+        Self { turns: turns as usize, buckets, large: depth, window }
     }
-    patterns
-};
-
-/// For a prime's remainder `r`: the byte and the and-mask of `r` times each spoke.
-static MULTIPLES: [([u32; 8], [u8; 8]); 30] = {
-    let mut multiples = [([0; 8], [0; 8]); 30];
-    let mut i = 0;
-    while i < 30 * 8 {
-        let product = i / 8 * SPOKES[i % 8];
-        multiples[i / 8].0[i % 8] = (product / 30) as u32;
-        multiples[i / 8].1[i % 8] = !BIT[product % 30];
-        i += 1;
-    }
-    multiples
-};
-
-/// The 30 answers that a byte stands for, padded to a vector.
-static EXPANDED: [[bool; 32]; 256] = {
-    let mut expanded = [[false; 32]; 256];
-    let mut i = 0;
-    while i < 256 * 8 {
-        expanded[i / 8][SPOKES[i % 8]] = (i / 8) >> (i % 8) & 1 == 1;
-        i += 1;
-    }
-    expanded
-};
+}
 
 pub struct Wheel {
-    /// Followed by spare bytes, which take the strikes that fall past the end.
+    backend: Backend,
+    terms: Terms,
+    layout: Layout,
+    patterns: Patterns,
+    small: Turns,
+    medium: Turns,
+    buckets: Option<Buckets>,
+    /// The primes below this have been put in the buckets.
+    bucketed: u64,
+    /// The window, and then room for the turns to overhang it.
     bytes: Vec<u8>,
-    first: u64,
-    last: u64,
-    complete: bool,
+    /// The byte of the number line at which the window starts, and how much of it is done.
+    origin: u64,
+    done: usize,
+    /// All the primes below this strike this window. Listing them can fail for want of memory.
+    reached: u64,
 }
 
 impl Wheel {
-    /// Sieves `first..=last`, a span of less than 2^31 from [`START`] on, by the primes below
-    /// `depth`. Returns `None` if there is no memory for it.
-    pub fn sieve(backend: Backend, first: u64, last: u64, depth: usize) -> Option<Self> {
-        let origin = first / 30;
-        let len = (last / 30 - origin) as usize + 1;
+    /// Sieves terms from [`START`] on by the primes below `depth`. Returns `None` if there is no
+    /// memory for it.
+    pub fn new(backend: Backend, terms: Terms, depth: u64) -> Option<Self> {
+        Self::with_layout(backend, terms, depth, false)
+    }
+
+    /// The same in a single window, of at most [`MAX_WINDOW`] bytes, for [`Wheel::whole`].
+    pub fn in_one_window(backend: Backend, terms: Terms, depth: u64) -> Option<Self> {
+        Self::with_layout(backend, terms, depth, true)
+    }
+
+    fn with_layout(backend: Backend, terms: Terms, depth: u64, one_window: bool) -> Option<Self> {
+        let origin = terms.first / 30;
+        let layout = Layout::new(terms.last / 30 - origin + 1, depth, one_window);
         let mut bytes = Vec::new();
-        bytes.try_reserve_exact(len + 2 * TILE).ok()?;
-        backend.vectorise(
-            #[inline(always)]
-            || {
-                for start in (0..len).step_by(BLOCK) {
-                    let block_len = BLOCK.min(len - start);
-                    let block_origin = origin + start as u64;
-                    bytes.truncate(start);
-                    presieve(&mut bytes, block_origin, block_len.div_ceil(TILE));
-                    bytes.resize(start + block_len + 8, 0);
-                    strike_from_table(
-                        &mut bytes[start..],
-                        block_origin,
-                        START as usize,
-                        depth.min(DENSE),
-                    );
-                }
-                strike_from_table(&mut bytes, origin, DENSE, depth.min(table::LIMIT as usize));
-            },
-        );
-        if depth as u64 > table::LIMIT {
-            let primes = Self::sieve(backend, table::LIMIT, depth as u64, depth.isqrt() + 1)?;
-            backend.vectorise(
+        bytes.try_reserve_exact(layout.window + layout.turns).ok()?;
+        bytes.resize(layout.window + layout.turns, 0xff);
+        let small = Turns::new(START as usize, layout.turns.min(SMALL), origin, &mut bytes)?;
+        let medium = Turns::new(SMALL, layout.turns, origin, &mut bytes)?;
+        let bucketed = layout.turns as u64;
+        let buckets = match layout.buckets > bucketed {
+            true => Some(Buckets::new(density::bound_on_primes_below(layout.buckets) as usize)?),
+            false => None,
+        };
+        let patterns = Patterns::new(terms.progression());
+        Some(Self {
+            backend,
+            terms,
+            layout,
+            patterns,
+            small,
+            medium,
+            buckets,
+            bucketed,
+            bytes,
+            origin,
+            done: 0,
+            reached: 0,
+        })
+    }
+
+    pub fn next_segment(&mut self) -> Option<Segment<'_>> {
+        if self.origin + self.done as u64 > self.terms.last / 30 {
+            return None;
+        } else if self.done == self.layout.window {
+            self.move_window();
+        }
+        let start = self.done;
+        self.sieve_segment();
+        Some(self.segment_from(start))
+    }
+
+    /// All of the first window, as one segment.
+    pub fn whole(&mut self) -> Segment<'_> {
+        while self.done < self.len() {
+            self.sieve_segment();
+        }
+        self.segment_from(0)
+    }
+
+    /// The bytes of this window that are wanted, in whole tiles.
+    fn len(&self) -> usize {
+        ((self.terms.last / 30 - self.origin + 1).min(self.layout.window as u64) as usize)
+            .next_multiple_of(TILE)
+    }
+
+    /// The root of the last number that is wanted before byte `end` of the window.
+    fn root_before(&self, end: usize) -> u64 {
+        self.terms.last.min((self.origin + end as u64).saturating_mul(30)).isqrt()
+    }
+
+    fn move_window(&mut self) {
+        let Layout { window, turns, .. } = self.layout;
+        self.bytes.copy_within(window.., 0);
+        self.bytes[turns..].fill(0xff);
+        self.small.shift(window);
+        self.medium.shift(window);
+        self.origin += window as u64;
+        self.done = 0;
+    }
+
+    fn sieve_segment(&mut self) {
+        let (start, end) = (self.done, self.len().min(self.done + SEGMENT));
+        if start == 0 {
+            self.reached =
+                if self.strike_large().is_some() { self.layout.large } else { self.layout.buckets };
+        }
+        if self.fill_buckets(start, end).is_none() {
+            self.buckets = None;
+            self.layout.buckets = self.layout.turns as u64;
+            self.reached = self.layout.buckets;
+        }
+        while self.done < end {
+            let block = self.done..end.min(self.done + BLOCK);
+            self.done = block.end;
+            let (patterns, tiles) = (&mut self.patterns, self.bytes[block].as_chunks_mut().0);
+            self.backend.vectorise(
                 #[inline(always)]
-                || {
-                    primes.for_each_survivor(
-                        #[inline(always)]
-                        |prime| strike(&mut bytes, origin, prime as usize),
-                    )
-                },
+                || patterns.apply(tiles),
             );
+            self.small.strike(&mut self.bytes, self.done);
         }
-        bytes.truncate(len);
-        let complete = last.isqrt() < START.max(depth as u64);
-        Some(Self { bytes, first, last, complete })
-    }
-
-    /// Whether every survivor is prime.
-    pub fn is_complete(&self) -> bool {
-        self.complete
-    }
-
-    #[inline(always)]
-    pub fn covers(&self, n: u64) -> bool {
-        n.wrapping_sub(self.first) <= self.last - self.first
-    }
-
-    /// The number at the start of the first byte.
-    #[inline(always)]
-    fn base(&self) -> u64 {
-        self.first / 30 * 30
-    }
-
-    /// Tells whether a number in the window survived.
-    #[inline(always)]
-    pub fn survival(&self) -> impl Fn(u64) -> bool + Copy {
-        let (bytes, base) = (self.bytes.as_slice(), self.base());
-        #[inline(always)]
-        move |n| {
-            let offset = (n - base) as u32;
-            bytes[offset as usize / 30] & BIT[offset as usize % 30] != 0
+        self.medium.strike(&mut self.bytes, end);
+        if let (Some(buckets), Some(segment)) =
+            (&mut self.buckets, self.bytes[start..].first_chunk_mut())
+        {
+            buckets.strike(segment);
         }
     }
 
-    /// Visits the survivors, ascending.
-    #[inline(always)]
-    pub fn for_each_survivor(&self, mut visit: impl FnMut(u64)) {
-        let base = self.base();
-        for (i, bytes) in self.bytes.chunks(8).enumerate() {
-            let word = bytes.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte));
-            for bit in set_bits(word) {
-                // Past 2^64 - 1 this wraps to a small number, which is outside the window.
-                let n = base.wrapping_add((30 * (8 * i + bit / 8) + SPOKES[bit % 8]) as u64);
-                if self.covers(n) {
-                    visit(n);
-                }
-            }
+    /// Adds the primes whose squares come before `end`, or soon after.
+    fn fill_buckets(&mut self, start: usize, end: usize) -> Option<()> {
+        if self.buckets.is_none() || self.bucketed > self.root_before(end) {
+            return Some(());
         }
+        let limit = self.layout.buckets.min(self.root_before(end + 100 * SEGMENT) + 1);
+        let (base, buckets) = (30 * (self.origin + start as u64), self.buckets.as_mut()?);
+        for_each_prime(
+            self.backend,
+            std::mem::replace(&mut self.bucketed, limit),
+            limit,
+            &mut |primes| {
+                primes.iter().for_each(|&prime| buckets.push(Striker::new(prime, base)));
+            },
+        )
     }
 
-    /// Writes for every number in the window whether it survived.
-    #[inline(always)]
-    pub fn expand(&self, out: &mut Mask) {
-        let answers = |byte: u8| EXPANDED[usize::from(byte)].iter().copied();
-        let skipped = (self.first % 30) as usize;
-        mask::write(out, answers(self.bytes[0]).skip(skipped));
-        let mut place = 30 - skipped;
-        for &byte in &self.bytes[1..] {
-            // Each store runs two places into the next, which then overwrites them.
-            match out[place..].first_chunk_mut::<32>() {
-                Some(slots) => *slots = EXPANDED[usize::from(byte)].map(std::mem::MaybeUninit::new),
-                None => mask::write(&mut out[place..], answers(byte)),
-            }
-            place += 30;
+    fn strike_large(&mut self) -> Option<()> {
+        let (len, base) = (self.len(), 30 * self.origin);
+        let limit = self.layout.large.min(self.root_before(len) + 1);
+        for_each_prime(self.backend, self.layout.buckets, limit, &mut |primes| {
+            large::strike(&mut self.bytes[..len], base, primes)
+        })
+    }
+
+    /// What has been sieved from byte `start` of the window on, less the numbers outside the range.
+    fn segment_from(&mut self, start: usize) -> Segment<'_> {
+        let complete = self.root_before(self.done) < self.reached;
+        let (origin, Terms { first, last, .. }) = (self.origin + start as u64, self.terms);
+        let bytes = &mut self.bytes[start..self.done];
+        let spokes_below = |remainder: u64| {
+            (1u16 << SPOKES.iter().filter(|&&spoke| (spoke as u64) < remainder).count()) - 1
+        };
+        if origin == first / 30 {
+            bytes[0] &= !spokes_below(first % 30) as u8;
         }
+        let wanted = (last / 30 - origin + 1).min(bytes.len() as u64) as usize;
+        if origin + wanted as u64 > last / 30 {
+            bytes[wanted - 1] &= spokes_below(last % 30 + 1) as u8;
+            bytes[wanted..].fill(0);
+        }
+        Segment { base: 30 * origin, bytes: &mut bytes[..wanted.next_multiple_of(8)], complete }
     }
 }
 
-/// Appends `tiles` tiles, from byte `origin` of the number line, free of the pattern primes.
-#[inline(always)]
-fn presieve(bytes: &mut Vec<u8>, origin: u64, tiles: usize) {
-    const ADVANCES: [u8; 51] = {
-        let mut advances = [0; 51];
-        let mut i = 0;
-        while i < advances.len() {
-            advances[i] = (TILE as u64 % PATTERN_PRIMES[i]) as u8;
-            i += 1;
-        }
-        advances
-    };
-    let mut phases = PATTERN_PRIMES.map(|prime| (origin % prime) as u16);
-    for _ in 0..tiles {
-        let mut tile = [0xff; TILE];
-        for (pattern, &phase) in PATTERNS.iter().zip(&phases) {
-            for (byte, keep) in tile.iter_mut().zip(&pattern[usize::from(phase) % TILE..][..TILE]) {
-                *byte &= keep;
-            }
-        }
-        bytes.extend_from_slice(&tile);
-        for ((phase, advance), prime) in phases.iter_mut().zip(ADVANCES).zip(PATTERN_PRIMES) {
-            let next = *phase + u16::from(advance);
-            *phase = next.min(next.wrapping_sub(prime as u16));
-        }
+/// Visits the primes in `start..end` in batches, from a sieve of their own. Returns `None` if there
+/// is no memory for it.
+#[inline(never)]
+fn for_each_prime(
+    backend: Backend,
+    start: u64,
+    end: u64,
+    visit: &mut dyn FnMut(&[u64]),
+) -> Option<()> {
+    let Some(terms) = Terms::up_to(start, end - 1, 1) else { return Some(()) };
+    let mut primes = Wheel::new(backend, terms, terms.last.isqrt() + 1)?;
+    while let Some(mut segment) = primes.next_segment() {
+        segment.complete.then_some(())?;
+        segment.for_each_batch::<{ large::BATCH }>(backend, |_, primes| visit(primes));
     }
-}
-
-#[inline(always)]
-fn strike_from_table(bytes: &mut [u8], origin: u64, start: usize, end: usize) {
-    table::for_each_prime(
-        start,
-        end,
-        #[inline(always)]
-        |prime| strike(bytes, origin, prime),
-    );
-}
-
-/// Clears the multiples of `prime` from `bytes`, which begin at byte `origin` of the number line and
-/// end with eight spare ones.
-#[inline(always)]
-fn strike(bytes: &mut [u8], origin: u64, prime: usize) {
-    let len = bytes.len() - 8;
-    let (carries, masks) = &MULTIPLES[prime % 30];
-    // Turn `t` holds the multiples from `30 t * prime` on. The first turn holds the prime itself.
-    let (mut turn, phase) = match origin.checked_sub(prime as u64) {
-        Some(past) => (0, (past % prime as u64) as u32),
-        None => (prime - origin as usize, 0),
-    };
-    let mut offsets = [0; 8];
-    for spoke in 0..8 {
-        let offset = (prime / 30 * SPOKES[spoke]) as u32 + carries[spoke];
-        let behind = offset.wrapping_sub(phase);
-        offsets[spoke] = behind.min(behind.wrapping_add(prime as u32));
-    }
-    while turn + prime <= len {
-        for (&offset, mask) in offsets.iter().zip(masks) {
-            // SAFETY: every offset is below `prime`: `offset` and `phase` both are, and
-            // `behind` is brought back into that range.
-            unsafe { *bytes.get_unchecked_mut(turn + offset as usize) &= mask };
-        }
-        turn += prime;
-    }
-    for (spoke, (&offset, mask)) in offsets.iter().zip(masks).enumerate() {
-        bytes[(turn + offset as usize).min(len + spoke)] &= mask;
-    }
+    Some(())
 }

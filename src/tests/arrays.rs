@@ -1,7 +1,8 @@
 //! Arrays of every size, order and type.
 
 use super::*;
-use crate::batch::plan::{BLOCK, MIN_CROWD, MIN_RUN};
+use crate::batch::plan::{BLOCK, MIN_CROWD};
+use crate::sieve::MIN_RUN;
 
 #[test]
 fn all_values_below_2_to_the_24() {

@@ -9,18 +9,23 @@ use super::halves::{Half, kernels};
 use super::*;
 use crate::kernel::{Origin, Pipeline};
 
-/// The sum of `work` over `0..parts`, on every CPU.
-fn sum_in_parallel(parts: u64, work: impl Fn(u64) -> usize + Sync) -> usize {
+/// Under emulation only one part in this many is done, and totals cannot be checked.
+fn sampling() -> u64 {
+    std::env::var("ISPRIME_FAST_TEST_SAMPLING").map_or(1, |text| text.parse().unwrap())
+}
+
+/// The sum of `work` over `0..parts`, on every CPU. `None` if they were sampled.
+fn sum_in_parallel(parts: u64, work: impl Fn(u64) -> usize + Sync) -> Option<usize> {
     let (next, sum) = (AtomicU64::new(0), AtomicUsize::new(0));
     thread::scope(|scope| {
         for _ in 0..crate::os::allowed_cpus() {
             scope.spawn(|| {
-                let mine = std::iter::repeat_with(|| next.fetch_add(1, Relaxed));
+                let mine = std::iter::repeat_with(|| next.fetch_add(sampling(), Relaxed));
                 sum.fetch_add(mine.take_while(|&part| part < parts).map(&work).sum(), Relaxed);
             });
         }
     });
-    sum.into_inner()
+    (sampling() == 1).then(|| sum.into_inner())
 }
 
 #[test]
@@ -33,9 +38,9 @@ fn every_number_below_2_to_the_32() {
         let expected = oracle::sieve(first, values.len());
         assert!(values.iter().map(|&n| is_prime(n)).eq(expected.iter().copied()), "from {first}");
         check_range(first, 1, &expected, &Options::default());
-        for residue in 0..8 {
-            let expected: Vec<_> = expected[residue..].iter().copied().step_by(8).collect();
-            check_range(first + residue as u64, 8, &expected, &Options::default());
+        for residue in 0..32 {
+            let expected: Vec<_> = expected[residue..].iter().copied().step_by(32).collect();
+            check_range(first + residue as u64, 32, &expected, &Options::default());
         }
         // Past the planner, which would sieve.
         for backend in Backend::available() {
@@ -52,7 +57,7 @@ fn every_number_below_2_to_the_32() {
         }
         oracle::count(&expected)
     });
-    assert_eq!(primes, 203_280_221);
+    assert!(primes.is_none_or(|primes| primes == 203_280_221), "{primes:?}");
 }
 
 /// The counts are from Dana Jacobsen, "Pseudoprime Statistics, Tables, and Data". Every composite
@@ -82,7 +87,7 @@ fn pseudoprime_counts_below_10_to_the_9() {
             assert!(composites.iter().all(|&n| half.by_definition(n)));
             composites.len()
         });
-        assert_eq!(found, published, "{half:?}");
+        assert!(found.is_none_or(|found| found == published), "{half:?}: {found:?}");
     }
 }
 
@@ -104,6 +109,7 @@ fn ranges_against_primesieve() {
     for first in starts
         .chain(Class::ALL[1..].iter().map(|class| class.floor() - LEN / 2))
         .chain([u64::MAX - (LEN - 1)])
+        .step_by(sampling().isqrt() as usize)
     {
         let mut primesieve = Command::new("primesieve")
             .args([first.to_string(), (first + (LEN - 1)).to_string(), "--print".into()])
@@ -115,9 +121,48 @@ fn ranges_against_primesieve() {
             expected[(line.unwrap().parse::<u64>().unwrap() - first) as usize] = true;
         }
         assert!(primesieve.wait().unwrap().success());
-        for step in [1, 2, 11] {
+        for step in [1, 2, 11, 31] {
             let expected: Vec<_> = expected[1..].iter().copied().step_by(step).collect();
             check_range(first + 1, step as u64, &expected, &Options::default());
+        }
+    }
+}
+
+#[test]
+#[ignore = "long"]
+fn published_count_up_to_10_to_the_12() {
+    let (limit, published) = if sampling() == 1 { (12, 37_607_912_018) } else { (9, 50_847_534) };
+    assert_eq!(crate::count_primes(0, 10u64.pow(limit), 1, &Options::default()), Ok(published));
+}
+
+/// Long enough for several windows of large primes, and for the buckets to go round their ring.
+#[test]
+#[ignore = "long"]
+fn long_counts_against_primesieve() {
+    let len = 5_000_000_000 / sampling();
+    let most_in_buckets = wheel::BUCKETS_ALONE.pow(2);
+    let firsts = [
+        10u64.pow(12),
+        10u64.pow(15),
+        most_in_buckets - len,
+        most_in_buckets,
+        10u64.pow(18),
+        u64::MAX - len,
+    ];
+    for first in firsts {
+        let [from, to] = [first, first + len].map(|n| n.to_string());
+        let output = Command::new("primesieve")
+            .args([&from, &to, "--quiet"])
+            .output()
+            .expect("primesieve is installed");
+        let expected = String::from_utf8(output.stdout).unwrap().trim().parse().unwrap();
+        for threads in [1, 3] {
+            let options = Options { threads, ..Options::default() };
+            assert_eq!(
+                crate::count_primes(first, first + len, 1, &options),
+                Ok(expected),
+                "from {first}"
+            );
         }
     }
 }

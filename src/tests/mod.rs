@@ -8,11 +8,13 @@ mod halves;
 mod hard_cases;
 mod oracle;
 mod planner;
+mod primes;
 mod proofs;
 mod properties;
 #[cfg(target_os = "linux")]
 mod quotas;
 mod ranges;
+mod sieve;
 mod worst_operands;
 
 use std::fmt::Debug;
@@ -21,7 +23,7 @@ use fastrand::Rng;
 
 use crate::element::Element;
 use crate::kernel::{Backend, class::Class};
-use crate::sieve::{Progression, strided, wheel};
+use crate::sieve::{Progression, patterns, strided, wheel};
 use crate::{Error, Options, arith::table, batch, is_prime, mask};
 
 /// Runs `call` on an output that starts out as the opposite of `expected`, so that no place can be
@@ -85,7 +87,7 @@ fn check_every_type(values: &[u64], expected: &[bool]) {
 
 /// Every power of two, and every value at which the engine changes its way.
 fn thresholds() -> impl Iterator<Item = u64> {
-    let sieve_roots = [wheel::START, strided::START, table::LIMIT].map(|root| root * root);
+    let sieve_roots = [patterns::START, strided::START, table::LIMIT].map(|root| root * root);
     (0..64)
         .map(|bits| 1 << bits)
         .chain(Class::ALL.map(Class::floor))

@@ -56,7 +56,12 @@ fn ranges() {
         let terms = random_terms(rng, len);
         let expected: Vec<_> = (0..len).map(|i| oracle::is_prime(terms.at(i))).collect();
         check_range(terms.first, terms.step, &expected, &Options::default());
-        check_on_threads(&terms, &expected, rng);
+        check_range(
+            terms.first,
+            terms.step,
+            &expected,
+            &Options { threads: rng.u32(2..9), ..Options::default() },
+        );
     }
 }
 

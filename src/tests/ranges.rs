@@ -1,7 +1,7 @@
 //! Ranges, and the next and previous prime.
 
 use super::*;
-use crate::sieve::{MAX_WHEEL_STEP, MAX_WINDOW};
+use crate::sieve::MAX_WHEEL_STEP;
 use crate::{is_prime_range, next_prime, prev_prime};
 
 fn check_terms(first: u64, step: u64, len: usize) {
@@ -12,12 +12,12 @@ fn check_terms(first: u64, step: u64, len: usize) {
 #[test]
 fn every_small_start_and_step() {
     for first in (0..64).chain(225..290) {
-        for step in (0..=MAX_WHEEL_STEP + 2).chain([30, 251, 257]) {
+        for step in (0..=MAX_WHEEL_STEP + 2).chain([210, 251, 257]) {
             check_terms(first, step, 1030 + first as usize);
         }
     }
     for first in [65521, 65535, 65536, 65537] {
-        for step in [7, 10, 65521, 65537, 2 * 65537] {
+        for step in [37, 100, 65521, 65537, 2 * 65537] {
             check_terms(first, step, 1100);
         }
     }
@@ -35,12 +35,12 @@ fn every_short_length() {
 #[test]
 fn across_every_threshold() {
     for centre in thresholds() {
-        for step in [1, 2, 3, 6, 7, 2310] {
+        for step in [1, 2, 3, 6, 7, 30, 31, 2310] {
             let first = centre.saturating_sub(2000 * step).min(u64::MAX - 4000 * step);
             check_terms(first | 1, step, 4000);
         }
     }
-    for step in [1, 2, 7, 1 << 50] {
+    for step in [1, 2, 7, 31, 1 << 50] {
         check_terms(u64::MAX - 9999 * step, step, 10_000);
     }
 }
@@ -49,8 +49,8 @@ fn across_every_threshold() {
 #[test]
 fn ending_on_the_square_of_a_prime() {
     for p in [251u64, 257, 263, 8191, 8209, 65521, 65537] {
-        let on_wheel = [1100, 2 * p / 3, 2 * p / 3 + 1, 2 * p / 3 + 2].map(|len| (1, len));
-        for (step, len) in on_wheel.into_iter().chain([(10, 4 * p), (10, 4 * p + 4)]) {
+        let on_wheel = [1100, p / 3, p / 3 + 1, p / 3 + 2].map(|len| (1, len));
+        for (step, len) in on_wheel.into_iter().chain([(32, 4 * p), (32, 4 * p + 4)]) {
             if let Some(first) = (p * p).checked_sub((len - 1) * step) {
                 check_terms(first, step, len as usize);
             }
@@ -65,10 +65,10 @@ fn ending_on_the_square_of_a_prime() {
 
 #[test]
 fn long_enough_for_several_blocks_and_windows() {
-    check_terms(1, 30, 300_000);
-    check_terms((1 << 60) + 1, 30, 100_000);
+    check_terms(1, 210, 300_000);
+    check_terms((1 << 60) + 1, 210, 100_000);
     check_terms(1 << 60, 1, 1_100_000);
-    let (first, len) = (1_000_000_000_001, MAX_WINDOW as usize + 5000);
+    let (first, len) = (1_000_000_000_001, 30 * wheel::SEGMENT + 5000);
     let expected = oracle::sieve(first, len);
     let one_thread = Options { threads: 1, ..Options::default() };
     check_range(first, 1, &expected, &one_thread);

@@ -128,7 +128,7 @@ fn split_reduction(l: &str, a: &str, y0: &str) -> String {
         + &quotient("rest", "t2", "q2", "3b51")
         + &in_units(&units)
         + &carry("w0")
-        + &format!("W -> high + low - w0;\nw1 -> w2 + u;\n")
+        + "W -> high + low - w0;\nw1 -> w2 + u;\n"
 }
 
 pub fn split(operation: Operation) -> Guide {

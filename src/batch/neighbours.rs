@@ -1,0 +1,95 @@
+//! The next or previous prime of many values at once.
+//!
+//! A pool of searches advances in rounds. Each round sends one candidate of each through the
+//! pipeline, and those that end make room for new ones, so the lanes stay full and no test is wasted.
+
+use std::ops::ControlFlow::Continue;
+
+use super::budget::Share;
+use super::threads::{deal, share_for};
+use crate::arith::{table, wheel210};
+use crate::kernel::{Backend, Origin, Pipeline};
+use crate::{mask, scalar};
+
+const POOL: usize = 2048;
+/// Fewer searches than this are finished sooner one by one.
+const FEW: usize = 24;
+/// Values that a thread takes at a time.
+const PIECE: usize = 8 * POOL;
+
+const LARGEST_PRIME: u64 = u64::MAX - 58;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Direction {
+    Up,
+    Down,
+}
+
+impl Direction {
+    fn by_scalar(self, n: u64) -> u64 {
+        if self == Self::Up { scalar::next_prime(n) } else { scalar::prev_prime(n) }.unwrap_or(0)
+    }
+
+    /// The first candidate that is at least `distance` from `n`.
+    #[inline(always)]
+    fn candidate(self, n: u64, distance: u64) -> u64 {
+        match self {
+            Self::Up => wheel210::at_or_above(n + distance),
+            Self::Down => wheel210::at_or_below(n - distance),
+        }
+    }
+}
+
+/// Replaces each value by its neighbour, or by 0 if it has none.
+pub fn replace(backend: Backend, direction: Direction, limit: u32, values: &mut [u64]) {
+    // A search takes about the square of the bits, in units of 25 ps.
+    let cost = |n: &u64| 25 * u64::from(n.max(&1).ilog2()).pow(2);
+    let spread = values.iter().step_by(values.len() / 16 + 1);
+    let share =
+        share_for((spread.map(cost).sum::<u64>() / 16).saturating_mul(values.len() as u64), limit);
+    let threads = share.as_ref().map_or(1, Share::threads);
+    let piece_len = if threads == 1 { 1 << 30 } else { values.len().div_ceil(threads).min(PIECE) };
+    deal(threads, values.chunks_mut(piece_len), |values| {
+        search(backend, direction, values);
+        Continue(())
+    });
+}
+
+#[inline(never)]
+fn search(backend: Backend, direction: Direction, values: &mut [u64]) {
+    if values.len() < FEW {
+        return values.iter_mut().for_each(|n| *n = direction.by_scalar(*n));
+    }
+    let (mut candidates, mut places, mut prime) = ([0; POOL], [0u32; POOL], [false; POOL]);
+    let (mut len, mut waiting) = (0, 0..values.len());
+    loop {
+        while len < POOL
+            && let Some(place) = waiting.next()
+        {
+            if (table::LIMIT..=LARGEST_PRIME).contains(&values[place]) {
+                (candidates[len], places[len]) =
+                    (direction.candidate(values[place], 0), place as u32);
+                len += 1;
+            } else {
+                values[place] = direction.by_scalar(values[place]);
+            }
+        }
+        if len < FEW {
+            break;
+        }
+        let out = mask::from_bools(&mut prime[..len]);
+        Pipeline::run(backend, Origin::Filter, out, |pipeline, out| {
+            pipeline.sift(&candidates[..len], 0, out)
+        });
+        for i in 0..std::mem::take(&mut len) {
+            // Each is stored as if it were the answer, which spares a branch.
+            let (candidate, place, goes_on) = (candidates[i], places[i], !prime[i]);
+            values[place as usize] = candidate;
+            (candidates[len], places[len]) = (direction.candidate(candidate, 1), place);
+            len += usize::from(goes_on);
+        }
+    }
+    for (&candidate, place) in candidates[..len].iter().zip(places) {
+        values[place as usize] = direction.by_scalar(candidate);
+    }
+}

@@ -1,0 +1,157 @@
+//! Masks, counts and lists of the primes in a progression, shared among threads.
+
+use std::mem::MaybeUninit;
+use std::ops::ControlFlow::Continue;
+use std::sync::Mutex;
+
+use super::budget::Share;
+use super::threads::{deal, lock, share_for};
+use crate::Error;
+use crate::arith::density;
+use crate::kernel::Backend;
+use crate::mask::Mask;
+use crate::os::MAX_HELPERS;
+use crate::sieve::sinks::{Count, List};
+use crate::sieve::{self, Progression, Terms};
+
+/// How a progression is cut up. It holds its threads until it is dropped.
+struct Plan {
+    share: Option<Share>,
+    piece_len: u64,
+}
+
+impl Plan {
+    fn new(terms: Terms, limit: u32) -> Self {
+        let share = share_for(terms.len().saturating_mul(sieve::picoseconds(terms)), limit);
+        let threads = share.as_ref().map_or(1, Share::threads) as u64;
+        // Several pieces a thread even out the load, but a sieve starts afresh in each.
+        let repaid = (terms.last - terms.first) / threads / (1000 * terms.last.isqrt()).max(1);
+        let pieces = if threads == 1 { 1 } else { threads * repaid.clamp(1, 8) };
+        Self { share, piece_len: terms.len().div_ceil(pieces) }
+    }
+
+    fn threads(&self) -> usize {
+        self.share.as_ref().map_or(1, Share::threads)
+    }
+}
+
+/// `out` is not empty, and `terms` was made for its length.
+pub fn mark(backend: Backend, terms: Progression, limit: u32, out: &mut Mask) {
+    if terms.step == 0 {
+        return sieve::mark(backend, terms, out);
+    }
+    let plan = Plan::new(
+        Terms { first: terms.first, last: terms.at(out.len() - 1), step: terms.step },
+        limit,
+    );
+    let piece_len = plan.piece_len as usize;
+    deal(plan.threads(), out.chunks_mut(piece_len).enumerate(), |(i, out)| {
+        sieve::mark(backend, terms.from(i * piece_len), out);
+        Continue(())
+    });
+}
+
+pub fn count(backend: Backend, terms: Terms, limit: u32) -> u64 {
+    let terms = sieve::that_may_be_prime(terms);
+    let (plan, total) = (Plan::new(terms, limit), Mutex::new(0));
+    deal(plan.threads(), terms.pieces(plan.piece_len), |piece| {
+        let mut count = Count(0);
+        let _ = sieve::find_primes(backend, piece, &mut count);
+        *lock(&total) += count.0;
+        Continue(())
+    });
+    *lock(&total)
+}
+
+/// Very likely enough room for the list.
+pub fn capacity(terms: Terms) -> u64 {
+    let Terms { first, last, step } = sieve::that_may_be_prime(terms);
+    density::most_primes(first, last, step)
+}
+
+pub fn collect(backend: Backend, terms: Terms, limit: u32) -> Result<Vec<u64>, Error> {
+    let (mut primes, mut rest) = (Vec::new(), Some(terms));
+    while let Some(terms) = rest {
+        let ample = capacity(terms);
+        primes
+            .try_reserve_exact(ample.try_into().unwrap_or(usize::MAX))
+            .map_err(|_| Error::OutOfMemory)?;
+        let written;
+        (written, rest) = list(backend, terms, limit, primes.spare_capacity_mut());
+        // SAFETY: `list` has initialised that many more.
+        unsafe { primes.set_len(primes.len() + written) };
+    }
+    Ok(primes)
+}
+
+/// Lists primes until `out` is full. Returns how many, and the terms that were not reached.
+pub fn list(
+    backend: Backend,
+    terms: Terms,
+    limit: u32,
+    out: &mut [MaybeUninit<u64>],
+) -> (usize, Option<Terms>) {
+    let (mut len, mut rest) = (0, Some(sieve::that_may_be_prime(terms)));
+    while let Some(terms) = rest
+        && len < out.len()
+    {
+        // Only as many terms as should fill it, so that the work follows what is written.
+        let (wanted, _) = terms.split(density::terms_for(out.len() - len, terms.first, terms.step));
+        let (written, reached) = list_some(backend, wanted, limit, &mut out[len..]);
+        (len, rest) = (len + written, terms.after(reached));
+    }
+    (len, rest)
+}
+
+/// Lists the primes from the start of `terms`. Returns how many, and the last term dealt with.
+///
+/// Each thread lists a piece into a stretch of `out` that should be ample, and the gaps are then
+/// closed. If a stretch does fill, the pieces after it are left for the next round.
+fn list_some(
+    backend: Backend,
+    terms: Terms,
+    limit: u32,
+    out: &mut [MaybeUninit<u64>],
+) -> (usize, u64) {
+    #[derive(Clone, Copy, Default)]
+    struct Listed {
+        start: usize,
+        len: usize,
+        reached: u64,
+        is_whole: bool,
+    }
+
+    let plan = Plan::new(terms, limit);
+    let mut results = [Listed::default(); 1 + MAX_HELPERS];
+    let (whole, mut free) = (out.len(), &mut *out);
+    let pieces = terms.pieces(terms.len().div_ceil(plan.threads() as u64)).zip(&mut results);
+    let stretches = pieces.map_while(|(piece, result)| {
+        let ample = capacity(piece);
+        let room = if piece.last == terms.last {
+            free.len()
+        } else {
+            ample.min(free.len() as u64) as usize
+        };
+        let (start, stretch) = (whole - free.len(), free.split_off_mut(..room)?);
+        (room > 0).then_some((piece, start, stretch, result))
+    });
+    deal(plan.threads(), stretches, |(piece, start, stretch, result)| {
+        let mut list = List::new(stretch);
+        let _ = sieve::find_primes(backend, piece, &mut list);
+        let reached = list.filled_by.unwrap_or(piece.last);
+        *result = Listed { start, len: list.len, reached, is_whole: reached == piece.last };
+        Continue(())
+    });
+
+    let (mut len, mut reached) = (0, terms.first);
+    for listed in results.iter().take_while(|listed| listed.is_whole || listed.len > 0) {
+        if listed.start > len {
+            out.copy_within(listed.start..listed.start + listed.len, len);
+        }
+        (len, reached) = (len + listed.len, listed.reached);
+        if !listed.is_whole {
+            break;
+        }
+    }
+    (len, reached)
+}

@@ -1,0 +1,124 @@
+//! What a count, a list or a search for neighbours does on its way in and out.
+
+use std::slice;
+
+use super::call::{early_status, overlap, read_options};
+use super::panics;
+use super::types::*;
+use crate::Method;
+use crate::batch::neighbours::{self, Direction};
+use crate::batch::primes;
+use crate::kernel::Backend;
+use crate::os::fenv;
+use crate::sieve::Terms;
+
+type Outcome<T = ()> = Result<T, isprime_fast_status>;
+
+pub fn status(outcome: Outcome) -> isprime_fast_status {
+    outcome.err().unwrap_or(ISPRIME_FAST_OK)
+}
+
+fn require(condition: bool, otherwise: isprime_fast_status) -> Outcome {
+    if condition { Ok(()) } else { Err(otherwise) }
+}
+
+fn guarded<T>(work: impl FnOnce(Backend) -> T) -> Outcome<T> {
+    fenv::with_default(|| panics::caught(|| work(Backend::chosen())))
+        .ok_or(ISPRIME_FAST_INTERNAL_ERROR)
+}
+
+/// # Safety
+/// `options` is NULL or readable.
+unsafe fn thread_limit(options: *const isprime_fast_options) -> Outcome<u32> {
+    // SAFETY: the caller's promise is passed on.
+    let options = unsafe { read_options(options) }.filter(|options| options.method == Method::Auto);
+    options.map(|options| options.threads).ok_or(ISPRIME_FAST_BAD_ARGUMENT)
+}
+
+/// # Safety
+/// As for `isprime_fast_count`.
+pub unsafe fn count(
+    first: u64,
+    last: u64,
+    step: u64,
+    count: *mut u64,
+    options: *const isprime_fast_options,
+) -> Outcome {
+    // SAFETY: the caller's promise is passed on.
+    let limit = unsafe { thread_limit(options) }?;
+    require(!count.is_null(), ISPRIME_FAST_NULL_POINTER)?;
+    require(step != 0 && count.is_aligned(), ISPRIME_FAST_BAD_ARGUMENT)?;
+    let total = guarded(|backend| {
+        Terms::up_to(first, last, step).map_or(0, |terms| primes::count(backend, terms, limit))
+    })?;
+    // SAFETY: it is aligned, and the caller promises that it is writable.
+    unsafe { count.write(total) };
+    Ok(())
+}
+
+/// # Safety
+/// As for `isprime_fast_list`.
+pub unsafe fn list(
+    [first, last, step]: [u64; 3],
+    out: *mut u64,
+    capacity: usize,
+    written: *mut usize,
+    resume: *mut u64,
+    options: *const isprime_fast_options,
+) -> Outcome {
+    // SAFETY: the caller's promise is passed on.
+    let limit = unsafe { thread_limit(options) }?;
+    require(!out.is_null() && !written.is_null(), ISPRIME_FAST_NULL_POINTER)?;
+    let is_valid = step != 0
+        && early_status(out, capacity).is_none()
+        && written.is_aligned()
+        && resume.is_aligned();
+    require(is_valid, ISPRIME_FAST_BAD_ARGUMENT)?;
+    let clashes = overlap(out, capacity, written, 1)
+        || overlap(out, capacity, resume, 1)
+        || overlap(written, 1, resume, 1);
+    require(!clashes, ISPRIME_FAST_BAD_ARGUMENT)?;
+
+    // SAFETY: it is non-null, aligned and apart from the others, and the caller promises its length.
+    let out = unsafe { slice::from_raw_parts_mut(out.cast(), capacity) };
+    let terms = Terms::up_to(first, last, step);
+    let (len, rest) = guarded(|backend| {
+        terms.map_or((0, None), |terms| primes::list(backend, terms, limit, out))
+    })?;
+    // SAFETY: both are aligned, and the caller promises that they are writable unless NULL.
+    unsafe {
+        written.write(len);
+        if !resume.is_null() {
+            resume.write(rest.map_or(0, |rest| rest.first));
+        }
+    }
+    Ok(())
+}
+
+/// # Safety
+/// As for `isprime_fast_next_prime_array`.
+pub unsafe fn neighbours(
+    direction: Direction,
+    values: *const u64,
+    len: usize,
+    out: *mut u64,
+    options: *const isprime_fast_options,
+) -> Outcome {
+    // SAFETY: the caller's promise is passed on.
+    let limit = unsafe { thread_limit(options) }?;
+    require(len == 0 || !values.is_null() && !out.is_null(), ISPRIME_FAST_NULL_POINTER)?;
+    if let Some(status) = early_status(values, len).or(early_status(out, len)) {
+        return require(status == ISPRIME_FAST_OK, status);
+    }
+    let in_place = values == out;
+    require(in_place || !overlap(values, len, out, len), ISPRIME_FAST_BAD_ARGUMENT)?;
+    // SAFETY: both are non-null and aligned, and the caller promises their lengths. The copy
+    // initialises `out`.
+    let out = unsafe {
+        if !in_place {
+            out.copy_from_nonoverlapping(values, len);
+        }
+        slice::from_raw_parts_mut(out, len)
+    };
+    guarded(|backend| neighbours::replace(backend, direction, limit, out))
+}

@@ -1,0 +1,121 @@
+//! Counts, lists and neighbours.
+
+use super::call_primes;
+use super::types::*;
+use crate::batch::{neighbours::Direction, primes};
+use crate::sieve::Terms;
+
+/// Counts the primes among `first`, `first + step`, ... up to and including `last`, which need not be
+/// a term. `first > last` is an empty range. The time follows the number of terms.
+///
+/// A NULL `count` is ISPRIME_FAST_NULL_POINTER. A `step` of 0, ISPRIME_FAST_METHOD_REFERENCE and a
+/// misaligned pointer are ISPRIME_FAST_BAD_ARGUMENT. These write nothing. Flags have no effect.
+///
+/// # Safety
+/// `count` is writable. `options` may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_count(
+    first: u64,
+    last: u64,
+    step: u64,
+    count: *mut u64,
+    options: *const isprime_fast_options,
+) -> isprime_fast_status {
+    // SAFETY: the caller's promises are passed on.
+    call_primes::status(unsafe { call_primes::count(first, last, step, count, options) })
+}
+
+/// Writes the first `capacity` of the primes that isprime_fast_count counts, or all if there are
+/// fewer, in rising order, and sets `*written`. The rest of `primes` is left unspecified.
+///
+/// `*resume` is 0 if the range is done. Otherwise it is the `first` for the next call, which may find
+/// nothing more. The time follows what is written, not the length of the range.
+///
+/// The refusals are those of isprime_fast_count, and ISPRIME_FAST_BAD_ARGUMENT for a `capacity` of 0
+/// or for outputs that overlap.
+///
+/// # Safety
+/// `primes` holds `capacity` elements, which may be uninitialised. `written` is writable. `resume`
+/// and `options` may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_list(
+    first: u64,
+    last: u64,
+    step: u64,
+    primes: *mut u64,
+    capacity: usize,
+    written: *mut usize,
+    resume: *mut u64,
+    options: *const isprime_fast_options,
+) -> isprime_fast_status {
+    // SAFETY: the caller's promises are passed on.
+    call_primes::status(unsafe {
+        call_primes::list([first, last, step], primes, capacity, written, resume, options)
+    })
+}
+
+/// A `capacity` for isprime_fast_list that will very likely hold all the primes, and for a long list
+/// only a few percent more. It is at least 1, and comes at once. Check `*resume` all the same.
+#[unsafe(no_mangle)]
+pub extern "C" fn isprime_fast_capacity(first: u64, last: u64, step: u64) -> u64 {
+    let terms = (step != 0).then(|| Terms::up_to(first, last, step)).flatten();
+    terms.map_or(1, primes::capacity)
+}
+
+/// Sets `out[i]` to isprime_fast_next_prime of `values[i]`, several times as fast as a loop.
+///
+/// A `len` of 0 is ISPRIME_FAST_OK. Otherwise a NULL array is ISPRIME_FAST_NULL_POINTER; a misaligned
+/// one, arrays that overlap in part, and ISPRIME_FAST_METHOD_REFERENCE are ISPRIME_FAST_BAD_ARGUMENT.
+/// These write nothing. Flags have no effect.
+///
+/// # Safety
+/// `values` and `out` each hold `len` elements; `out` may be uninitialised, or be `values` itself.
+/// `options` may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_next_prime_array(
+    values: *const u64,
+    len: usize,
+    out: *mut u64,
+    options: *const isprime_fast_options,
+) -> isprime_fast_status {
+    // SAFETY: the caller's promises are passed on.
+    call_primes::status(unsafe {
+        call_primes::neighbours(Direction::Up, values, len, out, options)
+    })
+}
+
+/// As isprime_fast_next_prime_array, for isprime_fast_prev_prime.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_prev_prime_array(
+    values: *const u64,
+    len: usize,
+    out: *mut u64,
+    options: *const isprime_fast_options,
+) -> isprime_fast_status {
+    // SAFETY: the caller's promises are passed on.
+    call_primes::status(unsafe {
+        call_primes::neighbours(Direction::Down, values, len, out, options)
+    })
+}
+
+/// One of those two, in place and with its result stored in `*status`, for Fortran, where a pure
+/// function may not write through its arguments.
+///
+/// # Safety
+/// `values` holds `len` elements. `status` may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_neighbours_stat(
+    next: bool,
+    values: *mut u64,
+    len: usize,
+    status: *mut isprime_fast_status,
+) {
+    let replace = if next { isprime_fast_next_prime_array } else { isprime_fast_prev_prime_array };
+    // SAFETY: the caller's promises are passed on, and `status` is writable unless it is NULL.
+    unsafe {
+        let result = replace(values, len, values, std::ptr::null());
+        if !status.is_null() {
+            status.write_unaligned(result);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! Sieving primes that strike a segment seldom, kept by the segment that they strike next (Tomás
+//! Oliveira e Silva's method). Memory is only ever read and written in order, but for the segment.
+
+use std::mem::MaybeUninit;
+
+use super::striker::{PHASE_BITS, Striker};
+use super::wheel::SEGMENT;
+
+/// A bucket is a chain of chunks of this many primes.
+const CHUNK: usize = 512;
+
+/// Buckets are used in a ring, which must span the longest stride: a third of the largest prime.
+const RING: usize = 256;
+pub const MAX_PRIME: u64 = 3 * ((RING - 2) * SEGMENT) as u64;
+
+const NONE: u32 = u32::MAX;
+
+/// A [`Striker`], with its place within its segment.
+#[derive(Clone, Copy)]
+struct Packed {
+    quotient: u32,
+    place_and_phase: u32,
+}
+
+pub struct Buckets {
+    pool: Vec<MaybeUninit<Packed>>,
+    /// For each chunk, the one filled before it, or else the next free one.
+    links: Vec<u32>,
+    free: u32,
+    /// For each bucket, where in the pool its next prime goes. Its chunk has room for that one.
+    ends: [u32; RING],
+    /// The bucket of the next segment.
+    current: usize,
+}
+
+impl Buckets {
+    /// With room for `primes` of them. Returns `None` if there is no memory.
+    pub fn new(primes: usize) -> Option<Self> {
+        // Each bucket may have a chunk that is nearly empty, and one more is being emptied.
+        let chunks = primes / CHUNK + RING + 3;
+        let (mut pool, mut links) = (Vec::new(), Vec::new());
+        pool.try_reserve_exact(chunks * CHUNK).ok()?;
+        links.try_reserve_exact(chunks).ok()?;
+        // SAFETY: the room is there, and its elements need no initialising.
+        unsafe { pool.set_len(chunks * CHUNK) };
+        links.extend(
+            (0..chunks as u32).map(|chunk| if (chunk as usize) < RING { NONE } else { chunk + 1 }),
+        );
+        let ends = std::array::from_fn(|bucket| (bucket * CHUNK) as u32);
+        Some(Self { pool, links, free: RING as u32, ends, current: 0 })
+    }
+
+    /// Takes a prime whose place counts from the start of the next segment.
+    #[inline(always)]
+    pub fn push(&mut self, Striker { quotient, phase, place }: Striker) {
+        let bucket = (self.current + place as usize / SEGMENT) % RING;
+        let end = self.ends[bucket];
+        let place_and_phase = (place % SEGMENT as u32) << PHASE_BITS | phase;
+        self.pool[end as usize].write(Packed { quotient, place_and_phase });
+        self.ends[bucket] = end + 1;
+        if (end as usize + 1).is_multiple_of(CHUNK) {
+            self.start_chunk(bucket, end / CHUNK as u32);
+        }
+    }
+
+    #[cold]
+    fn start_chunk(&mut self, bucket: usize, previous: u32) {
+        let chunk = self.free;
+        self.free = std::mem::replace(&mut self.links[chunk as usize], previous);
+        self.ends[bucket] = chunk * CHUNK as u32;
+    }
+
+    /// Strikes the next segment.
+    pub fn strike(&mut self, segment: &mut [u8; SEGMENT]) {
+        // A prime that strikes this segment again comes back to this bucket.
+        loop {
+            let mut end = self.ends[self.current] as usize;
+            let mut chunk = end / CHUNK;
+            if end.is_multiple_of(CHUNK) && self.links[chunk] == NONE {
+                break;
+            }
+            self.start_chunk(self.current, NONE);
+            loop {
+                for i in chunk * CHUNK..end {
+                    // SAFETY: a chunk is in a chain only as far as `push` has written it.
+                    let Packed { quotient, place_and_phase } =
+                        unsafe { self.pool[i].assume_init() };
+                    let (place, phase) =
+                        (place_and_phase >> PHASE_BITS, place_and_phase % (1 << PHASE_BITS));
+                    let (mask, next) = Striker { quotient, phase, place }.step();
+                    segment[place as usize % SEGMENT] &= mask;
+                    self.push(next);
+                }
+                let previous = std::mem::replace(&mut self.links[chunk], self.free);
+                self.free = chunk as u32;
+                if previous == NONE {
+                    break;
+                }
+                (chunk, end) = (previous as usize, (previous as usize + 1) * CHUNK);
+            }
+        }
+        self.current = (self.current + 1) % RING;
+    }
+}

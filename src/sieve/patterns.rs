@@ -1,0 +1,88 @@
+//! Clears the multiples of the smallest primes, and all but the terms of a progression, by and-ing in
+//! their repeating patterns.
+
+use super::segment::BIT;
+use super::{MAX_WHEEL_STEP, Progression};
+use crate::arith::table;
+
+/// The primes below this have patterns. Those clear the primes themselves, so no sieve starts lower.
+pub const START: u64 = 256;
+
+/// Bytes that take all the patterns together, in registers.
+pub const TILE: usize = 256;
+
+const PRIMES: [u64; 51] = table::primes_from(7);
+
+/// For each prime, the first bytes of the number line with its multiples cleared.
+static PATTERNS: [[u8; 2 * TILE]; PRIMES.len()] = {
+    let mut patterns = [[0xff; 2 * TILE]; PRIMES.len()];
+    let mut i = 0;
+    while i < patterns.len() {
+        let mut multiple = 0;
+        while multiple < 30 * 2 * TILE {
+            patterns[i][multiple / 30] &= !BIT[multiple % 30];
+            multiple += PRIMES[i] as usize;
+        }
+        i += 1;
+    }
+    patterns
+};
+
+/// Follows the number line from one tile to the next.
+pub struct Patterns {
+    phases: [u16; PRIMES.len()],
+    /// The terms of the progression, whose period in bytes is its step.
+    terms: [u8; TILE + MAX_WHEEL_STEP as usize],
+    step: usize,
+    terms_phase: usize,
+}
+
+impl Patterns {
+    /// For the bytes from the one that holds the first term.
+    pub fn new(Progression { first, step }: Progression) -> Self {
+        let (step, mut terms) = (step as usize, [0; TILE + MAX_WHEEL_STEP as usize]);
+        for offset in ((first % 30) as usize % step..30 * step).step_by(step) {
+            terms[offset / 30] |= BIT[offset % 30];
+        }
+        (step..TILE + step).for_each(|byte| terms[byte] = terms[byte - step]);
+        Self {
+            phases: PRIMES.map(|prime| (first / 30 % prime) as u16),
+            terms,
+            step,
+            terms_phase: 0,
+        }
+    }
+
+    #[inline(always)]
+    pub fn apply(&mut self, tiles: &mut [[u8; TILE]]) {
+        const ADVANCES: [u8; PRIMES.len()] = {
+            let mut advances = [0; PRIMES.len()];
+            let mut i = 0;
+            while i < advances.len() {
+                advances[i] = (TILE as u64 % PRIMES[i]) as u8;
+                i += 1;
+            }
+            advances
+        };
+        for stored in tiles {
+            let mut tile = *stored;
+            keep(&mut tile, &self.terms[self.terms_phase..]);
+            for (pattern, &phase) in PATTERNS.iter().zip(&self.phases) {
+                keep(&mut tile, &pattern[usize::from(phase) % TILE..]);
+            }
+            *stored = tile;
+            self.terms_phase = (self.terms_phase + TILE) % self.step;
+            for ((phase, advance), prime) in self.phases.iter_mut().zip(ADVANCES).zip(PRIMES) {
+                let next = *phase + u16::from(advance);
+                *phase = next.min(next.wrapping_sub(prime as u16));
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn keep(tile: &mut [u8; TILE], pattern: &[u8]) {
+    for (byte, kept) in tile.iter_mut().zip(&pattern[..TILE]) {
+        *byte &= kept;
+    }
+}

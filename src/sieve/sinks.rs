@@ -1,0 +1,143 @@
+//! What is made of the primes that a sieve finds: a mask, a count or a list.
+
+use std::mem::MaybeUninit;
+use std::ops::ControlFlow::{self, Break, Continue};
+
+use super::Progression;
+use super::segment::{Segment, WORD_BITS};
+use crate::kernel::Backend;
+use crate::mask::{self, Mask};
+
+/// Is shown the terms in rising order. Any that it is not shown are not prime.
+pub trait Sink {
+    /// A complete segment, in which only terms survive.
+    fn segment(&mut self, backend: Backend, segment: &mut Segment) -> ControlFlow<()>;
+    /// Whether each of some consecutive terms is prime.
+    fn answers(&mut self, backend: Backend, terms: Progression, prime: &[bool]) -> ControlFlow<()>;
+}
+
+pub struct Marks<'a> {
+    /// The terms that `rest` is for.
+    terms: Progression,
+    rest: &'a mut Mask,
+}
+
+impl<'a> Marks<'a> {
+    pub fn new(terms: Progression, out: &'a mut Mask) -> Self {
+        Self { terms, rest: out }
+    }
+
+    fn take(&mut self, len: usize) -> &'a mut Mask {
+        let taken;
+        (taken, self.rest) = std::mem::take(&mut self.rest).split_at_mut(len);
+        // It wraps round only when no term is left.
+        self.terms.first = self.terms.first.wrapping_add(self.terms.step.wrapping_mul(len as u64));
+        taken
+    }
+
+    pub fn finish(self) {
+        mask::fill(self.rest, false);
+    }
+}
+
+impl Sink for Marks<'_> {
+    fn segment(&mut self, backend: Backend, segment: &mut Segment) -> ControlFlow<()> {
+        let (skipped, step) =
+            ((self.terms.first - segment.base) as usize, self.terms.step as usize);
+        let len =
+            (30 * segment.bytes.len()).saturating_sub(skipped).div_ceil(step).min(self.rest.len());
+        let (first, out) = (self.terms.first, self.take(len));
+        if step == 1 {
+            backend.vectorise(
+                #[inline(always)]
+                || segment.expand(skipped, out),
+            );
+            return Continue(());
+        }
+        // Cleared just ahead of the primes, while it is in the cache.
+        let mut cleared = 0;
+        let place_of = |prime: u64| ((prime - first) as u32 / step as u32) as usize;
+        segment.for_each_batch::<256>(backend, |_, primes| {
+            let end = primes.last().map_or(cleared, |&prime| place_of(prime) + 1);
+            mask::fill(&mut out[std::mem::replace(&mut cleared, end)..end], false);
+            primes.iter().for_each(|&prime| _ = out[place_of(prime)].write(true));
+        });
+        mask::fill(&mut out[cleared..], false);
+        Continue(())
+    }
+
+    fn answers(&mut self, _: Backend, _: Progression, prime: &[bool]) -> ControlFlow<()> {
+        mask::write(self.take(prime.len()), prime.iter().copied());
+        Continue(())
+    }
+}
+
+pub struct Count(pub u64);
+
+impl Sink for Count {
+    fn segment(&mut self, backend: Backend, segment: &mut Segment) -> ControlFlow<()> {
+        self.0 += backend.vectorise(
+            #[inline(always)]
+            || segment.count(),
+        );
+        Continue(())
+    }
+
+    fn answers(&mut self, backend: Backend, _: Progression, prime: &[bool]) -> ControlFlow<()> {
+        self.0 += u64::from(backend.vectorise(
+            #[inline(always)]
+            || prime.iter().map(|&prime| u32::from(prime)).sum::<u32>(),
+        ));
+        Continue(())
+    }
+}
+
+/// Stops the sieve when it is full. It stores only initialised values.
+pub struct List<'a> {
+    pub out: &'a mut [MaybeUninit<u64>],
+    pub len: usize,
+    /// The last prime written, if that filled `out`.
+    pub filled_by: Option<u64>,
+}
+
+impl<'a> List<'a> {
+    /// `out` is not empty.
+    pub fn new(out: &'a mut [MaybeUninit<u64>]) -> Self {
+        Self { out, len: 0, filled_by: None }
+    }
+
+    #[inline(always)]
+    fn push_if(&mut self, is_prime: bool, n: u64) -> ControlFlow<()> {
+        self.out[self.len].write(n);
+        self.len += usize::from(is_prime);
+        if self.len < self.out.len() {
+            return Continue(());
+        }
+        self.filled_by = Some(n);
+        Break(())
+    }
+}
+
+impl Sink for List<'_> {
+    fn segment(&mut self, backend: Backend, segment: &mut Segment) -> ControlFlow<()> {
+        // The last few go by way of a buffer, as a word's worth may not fit.
+        let (mut word, last_slot) = (0, self.out.len() - 1);
+        let room = &mut self.out[self.len..last_slot];
+        self.len += backend.vectorise(
+            #[inline(always)]
+            || segment.list(&mut word, room).len(),
+        );
+        let mut buffer = [MaybeUninit::uninit(); WORD_BITS];
+        while word < segment.words().len() {
+            segment
+                .list(&mut word, &mut buffer)
+                .iter()
+                .try_for_each(|&prime| self.push_if(true, prime))?;
+        }
+        Continue(())
+    }
+
+    fn answers(&mut self, _: Backend, terms: Progression, prime: &[bool]) -> ControlFlow<()> {
+        prime.iter().enumerate().try_for_each(|(i, &prime)| self.push_if(prime, terms.at(i)))
+    }
+}

@@ -1,0 +1,85 @@
+//! A sieving prime that moves from one multiple to the next, passing over those of 2, 3, 5 and 7.
+
+use super::segment::{BIT, SPOKES};
+use crate::arith::wheel210::{self, DISTANCE, PERIOD};
+
+const COFACTORS: usize = 48;
+
+/// [`Striker::phase`] is below 2 to the power of this.
+pub const PHASE_BITS: u32 = 9;
+
+#[derive(Clone, Copy, Default)]
+pub struct Striker {
+    /// The prime, over 30.
+    pub quotient: u32,
+    /// The remainder of the prime modulo 30, and that of its cofactor modulo 210, as one index.
+    pub phase: u32,
+    /// The byte of its next multiple.
+    pub place: u32,
+}
+
+#[derive(Clone, Copy)]
+#[repr(align(8))]
+struct Step {
+    mask: u8,
+    /// To the next cofactor.
+    gap: u8,
+    /// The bytes that the prime's remainder adds over that gap.
+    carry: u8,
+    next: u16,
+}
+
+/// By remainder modulo 210, how many cofactors lie below it.
+static RANKS: [u8; PERIOD as usize] = {
+    let mut ranks = [0; PERIOD as usize];
+    let mut i = 1;
+    while i < ranks.len() {
+        ranks[i] = ranks[i - 1] + wheel210::is_coprime(i as u64 - 1) as u8;
+        i += 1;
+    }
+    ranks
+};
+
+static STEPS: [Step; 1 << PHASE_BITS] = {
+    let mut steps = [Step { mask: 0xff, gap: 0, carry: 0, next: 0 }; 1 << PHASE_BITS];
+    let (mut phase, mut cofactor) = (0, 1);
+    while phase < SPOKES.len() * COFACTORS {
+        let (remainder, gap) = (SPOKES[phase / COFACTORS], 1 + DISTANCE[cofactor + 1] as usize);
+        let product = remainder * cofactor % 30;
+        steps[phase] = Step {
+            mask: !BIT[product],
+            gap: gap as u8,
+            carry: ((product + remainder * gap) / 30) as u8,
+            next: (phase / COFACTORS * COFACTORS + (phase + 1) % COFACTORS) as u16,
+        };
+        (phase, cofactor) = (phase + 1, (cofactor + gap) % PERIOD as usize);
+    }
+    steps
+};
+
+impl Striker {
+    /// At its first multiple past `base`, a multiple of 30, and not below its square. That square is
+    /// less than 2^32 bytes away.
+    #[inline(always)]
+    pub fn new(prime: u64, base: u64) -> Self {
+        let least = (base / prime + 1).max(prime);
+        let remainder = (least % PERIOD) as usize;
+        // The product may pass 2^64, but not the difference.
+        let offset =
+            (least + u64::from(DISTANCE[remainder])).wrapping_mul(prime).wrapping_sub(base);
+        let (quotient, spoke) = (prime as u32 / 30, prime as u32 % 30 * 8 / 30);
+        Self {
+            quotient,
+            phase: spoke * COFACTORS as u32 + u32::from(RANKS[remainder]),
+            place: (offset / 30) as u32,
+        }
+    }
+
+    /// The and-mask for its place, and the striker at its next multiple.
+    #[inline(always)]
+    pub fn step(self) -> (u8, Self) {
+        let Step { mask, gap, carry, next } = STEPS[self.phase as usize % STEPS.len()];
+        let place = self.place + self.quotient * u32::from(gap) + u32::from(carry);
+        (mask, Self { phase: next.into(), place, ..self })
+    }
+}

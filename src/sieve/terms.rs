@@ -1,0 +1,70 @@
+//! Arithmetic progressions, with no end or with one.
+
+use crate::Error;
+
+/// `first + i * step`, for indices at which that fits.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Progression {
+    pub first: u64,
+    pub step: u64,
+}
+
+impl Progression {
+    /// Checks that `len` terms fit.
+    pub fn new(first: u64, step: u64, len: usize) -> Result<Self, Error> {
+        let span = step.checked_mul(len.saturating_sub(1) as u64);
+        span.and_then(|span| first.checked_add(span))
+            .map(|_| Self { first, step })
+            .ok_or(Error::Overflow)
+    }
+
+    #[inline(always)]
+    pub fn at(self, index: usize) -> u64 {
+        self.first + index as u64 * self.step
+    }
+
+    pub fn from(self, index: usize) -> Self {
+        Self { first: self.at(index), ..self }
+    }
+}
+
+/// `first`, `first + step`, ..., `last`: at least one term, and up to 2^64. The step is not 0.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Terms {
+    pub first: u64,
+    pub last: u64,
+    pub step: u64,
+}
+
+impl Terms {
+    /// The terms up to `limit`, if there are any.
+    pub fn up_to(first: u64, limit: u64, step: u64) -> Option<Self> {
+        Some(Self { first, last: limit - limit.checked_sub(first)? % step, step })
+    }
+
+    pub fn progression(self) -> Progression {
+        Progression { first: self.first, step: self.step }
+    }
+
+    /// How many there are, or one fewer if that is 2^64.
+    pub fn len(self) -> u64 {
+        ((self.last - self.first) / self.step).saturating_add(1)
+    }
+
+    /// Up to `len` terms from the start, at least one, and the rest.
+    pub fn split(self, len: u64) -> (Self, Option<Self>) {
+        let last = self.first + (len.clamp(1, self.len()) - 1) * self.step;
+        (Self { last, ..self }, self.after(last))
+    }
+
+    /// Those that follow one of them.
+    pub fn after(self, term: u64) -> Option<Self> {
+        (term < self.last).then(|| Self { first: term + self.step, ..self })
+    }
+
+    /// In runs of `len`.
+    pub fn pieces(self, len: u64) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(self.split(len)), move |(_, rest)| Some((*rest)?.split(len)))
+            .map(|(piece, _)| piece)
+    }
+}

@@ -1,0 +1,162 @@
+//! Counts, lists and neighbours.
+
+use std::mem::MaybeUninit;
+
+use super::*;
+use crate::batch::neighbours::{self, Direction};
+use crate::sieve::Terms;
+use crate::{Method, count_primes, next_prime_array, prev_prime_array, primes};
+
+fn with_threads(threads: u32) -> Options {
+    Options { threads, ..Options::default() }
+}
+
+fn check_primes(terms: Terms, expected: &[u64], capacity: usize, threads: u32) {
+    for backend in Backend::available() {
+        assert_eq!(
+            batch::primes::count(backend, terms, threads),
+            expected.len() as u64,
+            "{terms:?}"
+        );
+        let (mut found, mut rest) = (Vec::new(), Some(terms));
+        let mut out = vec![MaybeUninit::new(0); capacity];
+        while let Some(part) = rest {
+            let written;
+            (written, rest) = batch::primes::list(backend, part, threads, &mut out);
+            assert!(written == capacity || rest.is_none());
+            // SAFETY: all were initialised, and a list stores only initialised values.
+            found.extend(out[..written].iter().map(|prime| unsafe { prime.assume_init() }));
+        }
+        assert!(found == expected, "{terms:?}, {capacity} at a time on {threads} threads");
+    }
+}
+
+fn by_oracle(Terms { first, last, step }: Terms) -> Vec<u64> {
+    let terms = std::iter::successors(Some(first), |n| n.checked_add(step));
+    terms.take_while(|&n| n <= last).filter(|&n| oracle::is_prime(n)).collect()
+}
+
+#[test]
+fn small_ranges_with_every_end() {
+    for (first, step) in
+        (0..40).chain(250..260).flat_map(|first| (1..=33).map(move |step| (first, step)))
+    {
+        for last in [first, first + 7 * step, 300, first + 1100 * step + first] {
+            let terms = Terms::up_to(first, last, step).unwrap();
+            check_primes(terms, &by_oracle(terms), 1 + first as usize * 5, 1);
+        }
+    }
+}
+
+#[test]
+fn seeded_progressions() {
+    let mut rng = Rng::with_seed(12);
+    for round in 0..400 {
+        let first = if round % 8 == 0 { u64::MAX - rng.u64(..300_000) } else { any_size(&mut rng) }
+            | rng.u64(..2);
+        let step = [1, rng.u64(1..40), rng.u64(1..5000), any_size(&mut rng).max(1)][round % 4];
+        let terms =
+            Terms::up_to(first, first.saturating_add(step.saturating_mul(rng.u64(..40_000))), step)
+                .unwrap();
+        let expected = by_oracle(terms);
+        let capacity = [expected.len().max(1), expected.len() + 1, rng.usize(1..3000)][round % 3];
+        check_primes(terms, &expected, capacity, rng.u32(1..5));
+    }
+}
+
+/// Every piece and segment ends somewhere else for each thread count.
+#[test]
+fn at_any_thread_count() {
+    for (first, len, step) in
+        [(0, 40_000_000, 1), (10u64.pow(12) + 1, 40_000_000, 4), (1, 40_000_000, 62)]
+    {
+        let sieve = oracle::sieve(first, len + 1);
+        let expected: Vec<_> = (first..)
+            .zip(sieve)
+            .step_by(step)
+            .filter_map(|(n, prime)| prime.then_some(n))
+            .collect();
+        let terms = Terms::up_to(first, first + len as u64, step as u64).unwrap();
+        for (threads, capacity) in
+            [(2, expected.len()), (3, expected.len() * 2 / 3), (8, 2 * expected.len())]
+        {
+            check_primes(terms, &expected, capacity, threads);
+        }
+    }
+}
+
+/// A step with large factors has more primes than are expected of it, so stretches overflow.
+#[test]
+fn more_primes_than_planned() {
+    let terms = Terms::up_to(1, 1 << 46, 2 * 101 * 103 * 107 * 109).unwrap();
+    let expected = by_oracle(terms);
+    check_primes(terms, &expected, 2 * expected.len(), 2);
+    assert!(primes(1, terms.last, terms.step, &with_threads(4)) == Ok(expected));
+}
+
+#[test]
+fn published_counts() {
+    assert_eq!(count_primes(0, 10u64.pow(10), 1, &Options::default()), Ok(455_052_511));
+}
+
+#[test]
+fn work_follows_what_is_written() {
+    let mut out = [MaybeUninit::uninit(); 10];
+    for first in [0, 10u64.pow(18)] {
+        let expected: Vec<_> = (first..).filter(|&n| oracle::is_prime(n)).take(10).collect();
+        let (written, rest) = batch::primes::list(
+            Backend::chosen(),
+            Terms { first, last: u64::MAX, step: 1 },
+            0,
+            &mut out,
+        );
+        assert_eq!((written, rest.map(|rest| rest.first)), (10, Some(expected[9] + 1)));
+    }
+    let options = Options::default();
+    assert_eq!(primes(0, u64::MAX, 2, &options), Ok(vec![2]));
+    assert_eq!(primes(7, u64::MAX, 14, &options), Ok(vec![7]));
+    assert_eq!(count_primes(6, u64::MAX, 3, &options), Ok(0));
+    assert_eq!(primes(0, 10u64.pow(18), 1, &options), Err(Error::OutOfMemory));
+    assert_eq!(primes(0, u64::MAX, 1, &options), Err(Error::OutOfMemory));
+}
+
+#[test]
+fn empty_ranges_and_refusals() {
+    let (options, reference) =
+        (Options::default(), Options { method: Method::Reference, ..Options::default() });
+    assert_eq!(
+        (count_primes(8, 7, 1, &options), primes(u64::MAX, 0, 1, &options)),
+        (Ok(0), Ok(vec![]))
+    );
+    assert_eq!(count_primes(1, 9, 0, &options), Err(Error::BadArgument));
+    assert_eq!(primes(1, 9, 1, &reference), Err(Error::BadArgument));
+    assert_eq!(next_prime_array(&[1], &mut [0], &reference), Err(Error::BadArgument));
+    assert_eq!(prev_prime_array(&[1], &mut [], &options), Err(Error::LengthMismatch));
+}
+
+#[test]
+fn neighbours_of_arrays() {
+    let mut rng = Rng::with_seed(13);
+    let mut values: Vec<_> = thresholds().flat_map(|centre| around(centre, 70)).collect();
+    values.extend((0..20_000).map(|_| any_size(&mut rng)));
+    let up = values.iter().map(|&n| (n..=u64::MAX).find(|&n| oracle::is_prime(n)));
+    let down = values.iter().map(|&n| (0..=n).rev().find(|&n| oracle::is_prime(n)));
+    let [up, down]: [Vec<_>; 2] = [
+        up.map(Option::unwrap_or_default).collect(),
+        down.map(Option::unwrap_or_default).collect(),
+    ];
+    for backend in Backend::available() {
+        for (direction, expected) in [(Direction::Up, &up), (Direction::Down, &down)] {
+            for (start, threads) in
+                [(0, 1), (0, 3), (values.len() - 30, 1), (values.len() - 5, 1), (values.len(), 0)]
+            {
+                let mut found = values[start..].to_vec();
+                neighbours::replace(backend, direction, threads, &mut found);
+                assert!(found == expected[start..], "from {start} by {:?}", backend.name());
+            }
+        }
+    }
+    let mut out = [0; 2];
+    assert_eq!((next_prime_array(&[90, 97], &mut out, &with_threads(1)), out), (Ok(()), [97, 97]));
+    assert_eq!((prev_prime_array(&[90, 1], &mut out, &with_threads(1)), out), (Ok(()), [89, 0]));
+}

@@ -1,0 +1,94 @@
+//! The wheel, at each place where one kind of sieving prime hands over to the next.
+
+use super::*;
+use crate::arith::density;
+use crate::sieve::Terms;
+use crate::sieve::wheel::{
+    BUCKETS_ALONE, BUCKETS_BESIDE_WINDOW, MAX_WINDOW, SEGMENT, SHORT, SMALL, Wheel,
+};
+
+/// Sieves to `depth`, and checks the survivors near both ends of each segment and near `places`
+/// against trial by every sieving prime. Returns whether every segment was called complete.
+fn check_wheel(first: u64, last: u64, depth: u64, places: &[u64]) -> bool {
+    const REACH: u64 = 3000;
+    let primes: Vec<_> = (0..)
+        .zip(oracle::sieve(0, depth as usize))
+        .filter_map(|(n, prime)| prime.then_some(n))
+        .collect();
+    let mut wheel = Wheel::new(Backend::chosen(), Terms { first, last, step: 1 }, depth).unwrap();
+    let (mut next, mut complete, mut index) = (Some(first), true, 0);
+    while let Some(segment) = wheel.next_segment() {
+        let (start, end) = (
+            next.unwrap(),
+            last.min(segment.base.saturating_add(30 * segment.bytes.len() as u64 - 1)),
+        );
+        let ends = [start, end].into_iter().filter(|_| index < 3 || index % 6 == 0 || end == last);
+        for centre in ends.chain(places.iter().copied()).filter(|n| (start..=end).contains(n)) {
+            let (from, to) =
+                (start.max(centre.saturating_sub(REACH)), end.min(centre.saturating_add(REACH)));
+            let mut alive = vec![true; (to - from + 1) as usize];
+            for &p in primes.iter().take_while(|&&p| p * p <= to) {
+                alive
+                    .iter_mut()
+                    .skip(((p - from % p) % p) as usize)
+                    .step_by(p as usize)
+                    .for_each(|alive| *alive = false);
+            }
+            for (n, alive) in (from..=to).zip(alive) {
+                assert_eq!(segment.survival()(n), alive, "{n}, from {first} to depth {depth}");
+            }
+        }
+        (next, complete, index) = (end.checked_add(1), complete & segment.complete, index + 1);
+    }
+    assert_eq!(next, last.checked_add(1));
+    complete
+}
+
+fn nearest_primes(n: u64) -> [u64; 2] {
+    [(0..n).rev().find(|&n| oracle::is_prime(n)), (n..).find(|&n| oracle::is_prime(n))]
+        .map(Option::unwrap)
+}
+
+/// Only its own prime strikes a square, so none may be added late or left between two kinds.
+#[test]
+fn squares_of_the_first_and_last_primes_of_each_kind() {
+    let long = 30 * (SHORT + 1);
+    for boundary in [SMALL as u64, 1 << 19, table::LIMIT, BUCKETS_BESIDE_WINDOW, BUCKETS_ALONE] {
+        let [below, above] = nearest_primes(boundary);
+        let (squares, depth) = ([below * below, above * above], above + 1);
+        for (len, last) in [(long, squares[0]), (long, squares[1]), (100_000, squares[1])] {
+            assert!(check_wheel(last - len, last, depth, &squares));
+        }
+        assert!(!check_wheel(squares[1] - 100_000, squares[1], above, &squares));
+    }
+}
+
+#[test]
+fn primes_join_the_buckets_as_the_sieve_reaches_their_squares() {
+    let (first, last) =
+        (table::LIMIT.pow(2) - 1000, table::LIMIT.pow(2) + 30 * 110 * SEGMENT as u64);
+    let squares: Vec<_> =
+        (table::LIMIT..=last.isqrt()).filter(|&n| oracle::is_prime(n)).map(|p| p * p).collect();
+    assert!(check_wheel(first, last, last.isqrt() + 1, &squares));
+}
+
+#[test]
+fn two_windows_of_large_primes_up_to_the_top() {
+    let len = 30 * (MAX_WINDOW + SEGMENT) as u64;
+    let second_window = u64::MAX - len + 30 * (len / 60).next_multiple_of(SEGMENT as u64);
+    assert!(!check_wheel(
+        u64::MAX - len,
+        u64::MAX,
+        BUCKETS_ALONE + 1000,
+        &[second_window - 100, second_window + 100]
+    ));
+}
+
+#[test]
+fn the_buckets_have_room() {
+    let mut count = 0;
+    for (n, prime) in (0..).zip(oracle::sieve(0, BUCKETS_ALONE as usize + 1)) {
+        count += u64::from(prime);
+        assert!(!prime || n < table::LIMIT || count <= density::bound_on_primes_below(n), "{n}");
+    }
+}
