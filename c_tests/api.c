@@ -116,7 +116,7 @@ static void refusals(void) {
         CHECK(isprime_fast_array(u64, values, 4, out, &options[i], NULL) == bad);
         CHECK(isprime_fast_range(0, 1, 4, out, &options[i]) == bad);
     }
-    CHECK(isprime_fast_array(u64, inside + 4, 4, out, NULL, NULL) == bad);
+    CHECK(isprime_fast_array(u64, inside + 2, 4, out, NULL, NULL) == bad);
     CHECK(isprime_fast_u64_array(values, 4, inside + 31) == bad);
     CHECK(isprime_fast_u64_array(values + 1, 4, inside + 5) == bad);
     CHECK(isprime_fast_u64_array(values, (size_t)PTRDIFF_MAX / 8 + 1, out) == bad);
@@ -148,6 +148,57 @@ static void ranges(void) {
     }
 }
 
+static void counts_and_lists(void) {
+    const isprime_fast_status bad = ISPRIME_FAST_BAD_ARGUMENT, null = ISPRIME_FAST_NULL_POINTER;
+    const isprime_fast_options reference = {.method = ISPRIME_FAST_METHOD_REFERENCE}, flags = {.flags = 3};
+    uint64_t count = 9, resume = 9, primes[5] = {9, 9, 9, 9, 9}, *askew = (uint64_t *)((uintptr_t)primes + 1);
+    size_t written = 9;
+
+    CHECK(isprime_fast_count(1, 9, 0, &count, NULL) == bad && isprime_fast_count(1, 9, 1, &count, &reference) == bad);
+    CHECK(isprime_fast_count(1, 9, 1, askew, NULL) == bad && isprime_fast_count(9, 1, 1, NULL, NULL) == null);
+    CHECK(isprime_fast_list(1, 9, 0, primes, 4, &written, &resume, NULL) == bad);
+    CHECK(isprime_fast_list(1, 9, 1, primes, 0, &written, &resume, NULL) == bad);
+    CHECK(isprime_fast_list(1, 9, 1, primes, SIZE_MAX / 8, &written, &resume, NULL) == bad);
+    CHECK(isprime_fast_list(1, 9, 1, primes, 4, &written, &resume, &reference) == bad);
+    CHECK(isprime_fast_list(1, 9, 1, askew, 4, &written, &resume, NULL) == bad);
+    CHECK(isprime_fast_list(1, 9, 1, primes, 2, &written, askew + 3, NULL) == bad);
+    CHECK(isprime_fast_list(1, 9, 1, primes, 4, &written, primes + 3, NULL) == bad);
+    CHECK(isprime_fast_list(1, 9, 1, NULL, 4, &written, &resume, NULL) == null);
+    CHECK(isprime_fast_list(1, 9, 1, primes, 4, NULL, &resume, NULL) == null);
+    CHECK(isprime_fast_next_prime_array(primes, 4, primes + 1, NULL) == bad);
+    CHECK(isprime_fast_prev_prime_array(primes + 1, 4, primes, NULL) == bad);
+    CHECK(isprime_fast_next_prime_array(askew, 1, &count, NULL) == bad);
+    CHECK(isprime_fast_next_prime_array(primes, 4, primes, &reference) == bad);
+    CHECK(isprime_fast_next_prime_array(askew, 1, NULL, NULL) == null);
+    CHECK(isprime_fast_prev_prime_array(NULL, 1, primes, NULL) == null);
+    CHECK_OK(isprime_fast_next_prime_array(NULL, 0, NULL, NULL));
+    CHECK(count == 9 && resume == 9 && written == 9 && primes[0] == 9 && primes[4] == 9);
+
+    CHECK_OK(isprime_fast_count(8, 7, 1, &count, NULL));
+    CHECK_OK(isprime_fast_list(8, 7, 1, primes, 4, &written, &resume, NULL));
+    CHECK(count == 0 && written == 0 && resume == 0);
+    CHECK_OK(isprime_fast_list(1, 100, 10, primes, 3, &written, &resume, &flags));
+    CHECK(written == 3 && primes[0] == 11 && primes[2] == 41 && primes[3] == 9);
+    CHECK_OK(isprime_fast_list(resume, 100, 10, primes, 3, &written, &resume, NULL));
+    CHECK(written == 2 && primes[0] == 61 && primes[1] == 71 && resume == 0);
+    CHECK_OK(isprime_fast_count(UINT64_MAX - 100, UINT64_MAX, 1, &count, NULL));
+    CHECK(count == 3);
+    CHECK(isprime_fast_capacity(0, 10000000000, 1) - 455052511 < 455052511 / 25);
+    CHECK(isprime_fast_capacity(0, UINT64_MAX, 1) > UINT64_C(425656284035217743));
+    CHECK(isprime_fast_capacity(0, UINT64_MAX, 2) < 100);
+    CHECK(isprime_fast_capacity(9, 1, 1) == 1 && isprime_fast_capacity(1, 9, 0) == 1);
+
+    const uint64_t values[] = {0, 90, 97, UINT64_MAX};
+    CHECK_OK(isprime_fast_next_prime_array(values, 4, primes, NULL));
+    CHECK(primes[0] == 2 && primes[1] == 97 && primes[2] == 97 && primes[3] == 0);
+    CHECK_OK(isprime_fast_prev_prime_array(values, 4, primes, NULL));
+    CHECK(primes[0] == 0 && primes[1] == 89 && primes[2] == 97 && primes[3] == UINT64_MAX - 58);
+
+    uint64_t *many = malloc(78498 * sizeof *many);
+    check_primes(&(isprime_fast_options){.threads = 3}, many);
+    free(many);
+}
+
 static void threads(void) {
     sample s = make_sample(300000);
     bool *out = malloc(s.len);
@@ -171,6 +222,7 @@ int main(void) {
     validation();
     refusals();
     ranges();
+    counts_and_lists();
     threads();
     strings();
     return 0;

@@ -94,6 +94,24 @@ static inline void check_sample(sample s, const isprime_fast_options *options, b
     CHECK(memcmp(out, s.expected, s.len) == 0);
 }
 
+/* A count, a list and neighbours, through each kind of sieve. It allocates nothing. */
+static inline void check_primes(const isprime_fast_options *options, uint64_t primes[78498]) {
+    uint64_t count, resume;
+    size_t written;
+    CHECK_OK(isprime_fast_count(0, 10000000, 1, &count, options));
+    CHECK(count == 664579);
+    CHECK_OK(isprime_fast_list(1, UINT64_MAX, 1, primes, 78498, &written, &resume, options));
+    CHECK(written == 78498 && primes[0] == 2 && primes[78497] == 999983 && resume > 999983);
+    for (uint64_t step = 1; step < 100; step += 61) {
+        CHECK_OK(isprime_fast_list(UINT64_MAX - 58 - 9999 * step, UINT64_MAX, step, primes, 9999, &written, NULL, options));
+        CHECK(written > 100 && oracle(primes[written / 2]) && primes[written - 1] == UINT64_MAX - 58);
+    }
+    const uint64_t middle = primes[written / 2];
+    for (size_t i = 0; i < written; i++) primes[i]--;
+    CHECK_OK(isprime_fast_next_prime_array(primes, written, primes, options));
+    CHECK(primes[written / 2] == middle);
+}
+
 static inline size_t count_true(const bool *answers, size_t len) {
     size_t count = 0;
     for (size_t i = 0; i < len; i++) count += ((const unsigned char *)answers)[i];

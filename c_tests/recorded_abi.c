@@ -34,6 +34,12 @@ int main(void) {
     FUNCTION(int32_t, isprime_fast_range, (uint64_t, uint64_t, size_t, bool *, const isprime_fast_options *));
     FUNCTION(uint64_t, isprime_fast_next_prime, (uint64_t));
     FUNCTION(uint64_t, isprime_fast_prev_prime, (uint64_t));
+    FUNCTION(int32_t, isprime_fast_count, (uint64_t, uint64_t, uint64_t, uint64_t *, const isprime_fast_options *));
+    FUNCTION(int32_t, isprime_fast_list, (uint64_t, uint64_t, uint64_t, uint64_t *, size_t, size_t *, uint64_t *, const isprime_fast_options *));
+    FUNCTION(uint64_t, isprime_fast_capacity, (uint64_t, uint64_t, uint64_t));
+    FUNCTION(int32_t, isprime_fast_next_prime_array, (const uint64_t *, size_t, uint64_t *, const isprime_fast_options *));
+    FUNCTION(int32_t, isprime_fast_prev_prime_array, (const uint64_t *, size_t, uint64_t *, const isprime_fast_options *));
+    FUNCTION(void, isprime_fast_neighbours_stat, (bool, uint64_t *, size_t, int32_t *));
     FUNCTION(const char *, isprime_fast_status_message, (int32_t));
     FUNCTION(const char *, isprime_fast_version, (void));
     FUNCTION(const char *, isprime_fast_backend, (void));

@@ -1,5 +1,5 @@
-//! Scalar, array and range calls through the C functions, with any type, method, flags and thread
-//! limit, against machine-prime and a plain model of validation. `ISPRIME_FAST_BACKEND` picks the
+//! Scalars, arrays, ranges, lists and neighbours through the C functions, with any type, method, flags
+//! and thread limit, against machine-prime and a plain model of validation. `ISPRIME_FAST_BACKEND` picks the
 //! kernels for a run.
 #![no_main]
 
@@ -29,8 +29,39 @@ unsafe extern "C" {
         out: *mut u8,
         options: &Options,
     ) -> i32;
+    safe fn isprime_fast_count(
+        first: u64,
+        last: u64,
+        step: u64,
+        count: &mut u64,
+        options: &Options,
+    ) -> i32;
+    safe fn isprime_fast_capacity(first: u64, last: u64, step: u64) -> u64;
+    fn isprime_fast_list(
+        first: u64,
+        last: u64,
+        step: u64,
+        primes: *mut u64,
+        capacity: usize,
+        written: &mut usize,
+        resume: &mut u64,
+        options: &Options,
+    ) -> i32;
+    fn isprime_fast_next_prime_array(
+        values: *const u64,
+        len: usize,
+        out: *mut u64,
+        options: &Options,
+    ) -> i32;
+    fn isprime_fast_prev_prime_array(
+        values: *const u64,
+        len: usize,
+        out: *mut u64,
+        options: &Options,
+    ) -> i32;
 }
 
+const BAD_ARGUMENT: i32 = 6;
 const OVERFLOW: i32 = 7;
 
 /// A number that is as likely to be short as long.
@@ -136,6 +167,67 @@ fn check_range(input: &Input, first: u64, step: u64, len: usize) {
     assert!((status, out) == expected);
 }
 
+fn check_list(input: &Input, first: u64, step: u64, len: u64) {
+    let options = [0, 0, (input.threads % 4).into(), 0, 0, 0, 0, 0];
+    let last =
+        first.saturating_add(step.saturating_mul(len)).saturating_sub((input.flags % 3).into());
+    let mut count = 0;
+    let status = isprime_fast_count(first, last, step, &mut count, &options);
+    assert!(isprime_fast_capacity(first, last, step) > 0);
+    if step == 0 {
+        return assert_eq!(status, BAD_ARGUMENT);
+    }
+    let terms = std::iter::successors(Some(first), |n| n.checked_add(step));
+    let expected: Vec<_> = terms.take_while(|&n| n <= last).filter(|&n| is_prime(n)).collect();
+    assert_eq!((status, count), (0, expected.len() as u64));
+
+    let (mut found, mut resume) = (Vec::<u64>::new(), first);
+    loop {
+        let (mut out, mut written) = (vec![0; 1 + usize::from(input.code).pow(2)], 0);
+        // SAFETY: `out` has this length.
+        let status = unsafe {
+            isprime_fast_list(
+                resume,
+                last,
+                step,
+                out.as_mut_ptr(),
+                out.len(),
+                &mut written,
+                &mut resume,
+                &options,
+            )
+        };
+        assert!(status == 0 && (written == out.len() || resume == 0));
+        found.extend(&out[..written]);
+        if resume == 0 {
+            return assert!(expected == found);
+        }
+    }
+}
+
+fn check_neighbours(input: &Input, values: &[u64]) {
+    let options = [0, 0, (input.threads % 4).into(), 0, 0, 0, 0, 0];
+    let (mut next, mut previous) = (vec![0; values.len()], values.to_vec());
+    let in_place = previous.as_mut_ptr();
+    // SAFETY: the arrays have this length.
+    let statuses = unsafe {
+        [
+            isprime_fast_next_prime_array(
+                values.as_ptr(),
+                values.len(),
+                next.as_mut_ptr(),
+                &options,
+            ),
+            isprime_fast_prev_prime_array(in_place, values.len(), in_place, &options),
+        ]
+    };
+    assert_eq!(statuses, [0, 0]);
+    for ((&n, next), previous) in values.iter().zip(next).zip(previous) {
+        assert_eq!(next, (n..=u64::MAX).find(|&n| is_prime(n)).unwrap_or(0));
+        assert_eq!(previous, (0..=n).rev().find(|&n| is_prime(n)).unwrap_or(0));
+    }
+}
+
 libfuzzer_sys::fuzz_target!(|input: Input| {
     let mut words = Vec::new();
     for part in input.parts.iter().take(4) {
@@ -145,12 +237,14 @@ libfuzzer_sys::fuzz_target!(|input: Input| {
                 assert_eq!(isprime_fast_f64(x), is_prime(float(x, 53).0));
             }
             Part::Run { first, step, len, .. } => {
-                check_range(&input, first.get(), step.get(), usize::from(len) / 2)
+                check_range(&input, first.get(), step.get(), usize::from(len) / 2);
+                check_list(&input, first.get(), step.get(), u64::from(len) / 2);
             }
             Part::Crowd { .. } => {}
         }
         words.extend(part.values());
     }
+    check_neighbours(&input, &words[..words.len().min(300)]);
     let words = words.into_iter();
     macro_rules! check_as {
         ($code:expr, $type:ty) => {

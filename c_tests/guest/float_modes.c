@@ -52,6 +52,8 @@ static void check_array(isprime_fast_type type, const void *values, const bool *
 }
 
 static void check_everything(sample s) {
+    static uint64_t primes[78498];
+    check_primes(&(isprime_fast_options){.threads = 2}, primes);
     check_sample(s, &(isprime_fast_options){.threads = 2}, out);
     CHECK_OK(isprime_fast_range(s.values[0], 1, s.len / 3, out, NULL));
     CHECK(memcmp(out, s.expected, s.len / 3) == 0);

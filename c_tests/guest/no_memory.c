@@ -25,6 +25,7 @@ int main(void) {
     bool *out = malloc(RANGE);
     const isprime_fast_options four = {.threads = 4};
     const isprime_fast_options reference = {.method = ISPRIME_FAST_METHOD_REFERENCE};
+    static uint64_t primes[78498];
     grow_the_stack();
     struct rlimit cap;
     CHECK(getrlimit(RLIMIT_AS, &cap) == 0);
@@ -34,6 +35,7 @@ int main(void) {
         CHECK(cap.rlim_cur < 256 << 20 && setrlimit(RLIMIT_AS, &cap) == 0);
         if (refusals == 0) exhaust_the_heap();
         check_sample(s, &four, out);
+        check_primes(&four, primes);
         CHECK_OK(isprime_fast_range(1, 1, RANGE, out, &four));
         CHECK(count_true(out, RANGE) == 664579);
         CHECK_OK(isprime_fast_range(1, 10, RANGE / 10, out, &four));
@@ -50,5 +52,16 @@ int main(void) {
         }
     }
     CHECK(refusals > 0);
+
+    /* The sieving primes are listed while the sieve runs, so that too can fail. */
+    const uint64_t high = UINT64_C(4000000000000), limit = cap.rlim_cur;
+    const isprime_fast_options one = {.threads = 1};
+    uint64_t count;
+    for (cap.rlim_cur = limit; cap.rlim_cur < limit + (6 << 20); cap.rlim_cur += 512 << 10) {
+        CHECK(setrlimit(RLIMIT_AS, &cap) == 0);
+        if (cap.rlim_cur == limit) exhaust_the_heap();
+        CHECK_OK(isprime_fast_count(high, high + 130000000, 1, &count, &one));
+        CHECK(count == 4479615); /* by primesieve */
+    }
     return 0;
 }

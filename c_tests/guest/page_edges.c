@@ -67,5 +67,12 @@ int main(void) {
             CHECK(out[len - 1] == oracle(first + (len - 1) * step));
         }
     }
+    for (size_t len = 1; len < 20000; len = next_len(len)) {
+        uint64_t *primes = (uint64_t *)(void *)(output + BYTES) - len;
+        size_t written;
+        CHECK_OK(isprime_fast_list(scattered(len) / 2 | 1, UINT64_MAX, len % 2 ? 1 : 64, primes, len, &written, NULL, NULL));
+        CHECK_OK(isprime_fast_prev_prime_array(primes, len, primes, NULL));
+        CHECK(written == len && oracle(primes[len - 1]));
+    }
     return 0;
 }

@@ -15,11 +15,14 @@ __attribute__((noinline)) static void paint(void) {
 int main(void) {
     sample s = make_large_sample();
     bool *out = malloc(s.len);
+    static uint64_t primes[78498];
     paint();
     for (uint32_t threads = 0; threads <= 2; threads++) {
         const isprime_fast_options options = {.threads = threads};
         check_sample(s, &options, out);
-        for (uint64_t step = 1; step < 10; step += 7)
+        check_primes(&options, primes);
+        CHECK_OK(isprime_fast_count(UINT64_C(1) << 42, (UINT64_C(1) << 42) + 2000000, 1, primes, &options));
+        for (uint64_t step = 1; step < 40; step += 31)
             CHECK_OK(isprime_fast_range(UINT64_MAX - s.len * step, step, s.len, out, &options));
     }
     size_t untouched = 0;

@@ -60,6 +60,17 @@ static size_t peak_for(size_t len) {
     return largest;
 }
 
+/* With the most primes in buckets, and with the widest window beside fewer. */
+static void check_long_counts(void) {
+    const uint64_t lasts[] = {UINT64_C(3363000000000000), UINT64_C(3400000000000000)};
+    for (size_t i = 0; i < COUNT(lasts); i++) {
+        size_t before = peak = in_use;
+        uint64_t count;
+        CHECK_OK(isprime_fast_count(lasts[i] - 566000000, lasts[i], 1, &count, &(isprime_fast_options){.threads = 1}));
+        CHECK(in_use == before && peak - before > 24 << 20 && peak - before < 32 << 20);
+    }
+}
+
 int main(int argc, char **argv) {
     size_t before = peak = in_use;
     for (uint64_t i = 0; i < 10000; i++) {
@@ -69,6 +80,7 @@ int main(int argc, char **argv) {
     }
     CHECK(peak == before);
 
+    check_long_counts();
     size_t first = peak_for(argc > 1 ? strtoull(argv[1], NULL, 10) : 1000000);
     CHECK(first > 0);
     for (int i = 2; i < argc; i++) CHECK(peak_for(strtoull(argv[i], NULL, 10)) <= 2 * first);

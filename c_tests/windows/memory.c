@@ -28,6 +28,7 @@ int main(void) {
     const isprime_fast_options four = {.threads = 4}, reference = {.method = ISPRIME_FAST_METHOD_REFERENCE};
     for (int round = 0; round < 2; round++, refusing = true) {
         check_sample(s, &four, out);
+        check_primes(&four, (uint64_t *)(void *)out);
         CHECK_OK(isprime_fast_range(1, 1, RANGE, out, &four));
         CHECK(count_true(out, RANGE) == 664579 && allocations > 0 && blocks == 0);
     }
