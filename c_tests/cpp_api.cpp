@@ -141,7 +141,26 @@ static void ranges_and_neighbours() {
     CHECK(prev_prime(100) == 97u && !prev_prime(-1) && !prev_prime(1) && !next_prime(UINT64_MAX));
 }
 
+static void counts_and_lists() {
+    using namespace isprime_fast;
+    using list = std::vector<std::uint64_t>;
+    CHECK(count_primes(0, 10'000'000) == 664'579 && count_primes(1, 100, 10) == 5 && count_primes(9, 1) == 0);
+    CHECK(primes(1, 50, 10) == list{11, 31, 41} && primes(9, 1).empty() && primes(0, UINT64_MAX, 2) == list{2});
+    CHECK(primes(UINT64_MAX - 60, UINT64_MAX) == list{UINT64_MAX - 58} && primes(0, 1'000'000).size() == 78'498);
+    CHECK(throws(ISPRIME_FAST_BAD_ARGUMENT, error::no_index, [] { primes(1, 9, 0); }));
+    CHECK(throws(ISPRIME_FAST_NEGATIVE, error::no_index, [] { count_primes(1, -1); }));
+    CHECK(throws(ISPRIME_FAST_OUT_OF_MEMORY, error::no_index, [] { primes(0, 1'000'000'000'000'000'000); }));
+
+    CHECK(next_prime_array(std::vector<signed char>{-59, 90, 127}) == list{2, 97, 127});
+    CHECK(prev_prime_array(std::valarray<int>{-59, 90}) == list{0, 89} && next_prime_array(list{}).empty());
+    std::uint64_t values[] = {90, UINT64_MAX};
+    prev_prime_array(values, 2, values);
+    next_prime_array(values, 2, values);
+    CHECK(values[0] == 89 && values[1] == UINT64_MAX - 58);
+}
+
 int main() {
+    counts_and_lists();
     check_types<char, signed char, unsigned char, short, unsigned short, int, unsigned, long, unsigned long,
                 long long, unsigned long long, wchar_t, char16_t, char32_t, float, double>();
     containers();

@@ -11,6 +11,7 @@
 #include <initializer_list>
 #include <iterator>
 #include <memory>
+#include <new>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -257,6 +258,31 @@ mask mask_of(const Values& values, const options& settings) {
     return mask(size, [&](bool* out) { detail::test(detail::start_of(values), size, out, settings); });
 }
 
+template <class Container>
+using if_integers =
+    std::enable_if_t<!is_text<Container> && is_integer<std::remove_const_t<pointee<const Container>>>(), int>;
+
+template <class Search, class Values>
+std::vector<std::uint64_t> neighbours(Search search, const Values& values, const options& settings) {
+    const isprime_fast_options c_options = to_c(settings);
+    const auto* start = detail::start_of(values);
+    std::vector<std::uint64_t> found(detail::size_of(values));
+    for (std::size_t i = 0; i < found.size(); i++) found[i] = at_least_zero(start[i]);
+    check(search(found.data(), found.size(), found.data(), &c_options));
+    return found;
+}
+
+inline void grow(std::vector<std::uint64_t>& list, std::uint64_t more) {
+    if (more > list.max_size() - list.size()) throw error(ISPRIME_FAST_OUT_OF_MEMORY);
+    const std::size_t size = list.size() + static_cast<std::size_t>(more);
+    try {
+        list.reserve(size);
+    } catch (const std::bad_alloc&) {
+        throw error(ISPRIME_FAST_OUT_OF_MEMORY);
+    }
+    list.resize(size);
+}
+
 inline std::optional<std::uint64_t> if_found(std::uint64_t prime) {
     return prime == 0 ? std::nullopt : std::optional(prime);
 }
@@ -356,6 +382,58 @@ std::optional<std::uint64_t> next_prime(T n) noexcept {
 template <class T, std::enable_if_t<detail::is_integer<T>(), int> = 0>
 std::optional<std::uint64_t> prev_prime(T n) noexcept {
     return detail::if_found(isprime_fast_prev_prime(detail::at_least_zero(n)));
+}
+
+/// How many of `first`, `first + step`, ... up to and including `last` are prime. Throws `error` for
+/// a negative argument or a step of 0.
+inline std::uint64_t count_primes(detail::natural first, detail::natural last, detail::natural step = 1,
+                                  const options& settings = {}) {
+    const isprime_fast_options c_options = detail::to_c(settings);
+    std::uint64_t count = 0;
+    detail::check(isprime_fast_count(first.value, last.value, step.value, &count, &c_options));
+    return count;
+}
+
+/// Those primes, in rising order. A list that cannot fit is refused at once, with an `error`.
+inline std::vector<std::uint64_t> primes(detail::natural first, detail::natural last, detail::natural step = 1,
+                                         const options& settings = {}) {
+    const isprime_fast_options c_options = detail::to_c(settings);
+    std::vector<std::uint64_t> found;
+    std::uint64_t resume = first.value;
+    do {
+        const std::size_t size = found.size();
+        detail::grow(found, isprime_fast_capacity(resume, last.value, step.value));
+        std::size_t written = 0;
+        detail::check(isprime_fast_list(resume, last.value, step.value, found.data() + size, found.size() - size,
+                                        &written, &resume, &c_options));
+        found.resize(size + written);
+    } while (resume != 0);
+    return found;
+}
+
+/// next_prime of each integer in a container, or 0 where there is none.
+template <class Values, detail::if_integers<Values> = 0>
+std::vector<std::uint64_t> next_prime_array(const Values& values, const options& settings = {}) {
+    return detail::neighbours(isprime_fast_next_prime_array, values, settings);
+}
+
+/// prev_prime of each integer in a container, or 0 where there is none.
+template <class Values, detail::if_integers<Values> = 0>
+std::vector<std::uint64_t> prev_prime_array(const Values& values, const options& settings = {}) {
+    return detail::neighbours(isprime_fast_prev_prime_array, values, settings);
+}
+
+/// The same into `out`, which may be `values` itself.
+inline void next_prime_array(const std::uint64_t* values, std::size_t size, std::uint64_t* out,
+                             const options& settings = {}) {
+    const isprime_fast_options c_options = detail::to_c(settings);
+    detail::check(isprime_fast_next_prime_array(values, size, out, &c_options));
+}
+
+inline void prev_prime_array(const std::uint64_t* values, std::size_t size, std::uint64_t* out,
+                             const options& settings = {}) {
+    const isprime_fast_options c_options = detail::to_c(settings);
+    detail::check(isprime_fast_prev_prime_array(values, size, out, &c_options));
 }
 
 }  // namespace isprime_fast
