@@ -12,7 +12,8 @@ module isprime_fast
     use, intrinsic :: iso_fortran_env, only: int8, int16, int32, int64, real32, real64
     implicit none
     private
-    public :: isprime, isprime_checked, isprime_range, next_prime, prev_prime, isprime_message
+    public :: isprime, isprime_checked, isprime_range, isprime_count, isprime_list, next_prime, prev_prime, &
+              isprime_message
 
     !> The values of `stat`, as in isprime_fast.h.
     integer, parameter, public :: ISPRIME_FAST_OK = 0, ISPRIME_FAST_NEGATIVE = 1, &
@@ -87,20 +88,56 @@ module isprime_fast
         module procedure range_32_32, range_32_64, range_64_32, range_64_64
     end interface
 
-    !> The least prime >= n, or 0 if the kind of n holds none. Elemental.
-    interface next_prime
-        module procedure next_i8, next_i16, next_i32, next_i64
+    !> isprime_count(first, last [, step [, stat]]): how many primes a DO loop with these bounds would
+    !> visit, as an int64. A step of 0 is an error.
+    interface isprime_count
+        module procedure count_32_32_0, count_32_32_32, count_32_32_64, count_32_64_0
+        module procedure count_32_64_32, count_32_64_64, count_64_32_0, count_64_32_32
+        module procedure count_64_32_64, count_64_64_0, count_64_64_32, count_64_64_64
     end interface
 
-    !> The greatest prime <= n, or 0 if there is none. Elemental.
+    !> isprime_list(first, last [, step [, stat]]): those primes in that order, in the wider kind of
+    !> first and last. A list that cannot fit in memory is refused at once.
+    interface isprime_list
+        module procedure list_32_32_0, list_32_32_32, list_32_32_64, list_32_64_0
+        module procedure list_32_64_32, list_32_64_64, list_64_32_0, list_64_32_32
+        module procedure list_64_32_64, list_64_64_0, list_64_64_32, list_64_64_64
+    end interface
+
+    !> The least prime >= n, or 0 if the kind of n holds none. Elemental, and one call up to rank 7.
+    interface next_prime
+        module procedure next_i8_0, next_i8_1, next_i8_2, next_i8_3
+        module procedure next_i8_4, next_i8_5, next_i8_6, next_i8_7
+        module procedure next_i16_0, next_i16_1, next_i16_2, next_i16_3
+        module procedure next_i16_4, next_i16_5, next_i16_6, next_i16_7
+        module procedure next_i32_0, next_i32_1, next_i32_2, next_i32_3
+        module procedure next_i32_4, next_i32_5, next_i32_6, next_i32_7
+        module procedure next_i64_0, next_i64_1, next_i64_2, next_i64_3
+        module procedure next_i64_4, next_i64_5, next_i64_6, next_i64_7
+    end interface
+
+    !> The greatest prime <= n, or 0 if there is none. Elemental, and one call up to rank 7.
     interface prev_prime
-        module procedure prev_i8, prev_i16, prev_i32, prev_i64
+        module procedure prev_i8_0, prev_i8_1, prev_i8_2, prev_i8_3
+        module procedure prev_i8_4, prev_i8_5, prev_i8_6, prev_i8_7
+        module procedure prev_i16_0, prev_i16_1, prev_i16_2, prev_i16_3
+        module procedure prev_i16_4, prev_i16_5, prev_i16_6, prev_i16_7
+        module procedure prev_i32_0, prev_i32_1, prev_i32_2, prev_i32_3
+        module procedure prev_i32_4, prev_i32_5, prev_i32_6, prev_i32_7
+        module procedure prev_i64_0, prev_i64_1, prev_i64_2, prev_i64_3
+        module procedure prev_i64_4, prev_i64_5, prev_i64_6, prev_i64_7
     end interface
 
     integer(c_int32_t), parameter :: i8 = 5, i16 = 6, i32 = 7, i64 = 8, f32 = 9, f64 = 10, strict = 0, lenient = 1
 
     type, bind(c) :: c_options
         integer(c_int32_t) :: method = 0, flags = 0, threads = 0, reserved(5) = 0
+    end type
+
+    !> The terms of a DO loop that are not negative, as C takes them: rising.
+    type :: loop
+        integer(int64) :: first, last, step
+        logical :: falls
     end type
 
     interface
@@ -148,6 +185,37 @@ module isprime_fast
         pure integer(c_int64_t) function c_prev_prime(n) bind(c, name="isprime_fast_prev_prime")
             import :: c_int64_t
             integer(c_int64_t), value :: n
+        end function
+
+        pure subroutine c_neighbours(next, values, length, status) bind(c, name="isprime_fast_neighbours_stat")
+            import :: c_bool, c_int32_t, c_int64_t, c_size_t
+            logical(c_bool), value :: next
+            integer(c_int64_t), intent(inout) :: values(*)
+            integer(c_size_t), value :: length
+            integer(c_int32_t), intent(out) :: status
+        end subroutine
+
+        integer(c_int32_t) function c_count(first, last, step, total, options) bind(c, name="isprime_fast_count")
+            import :: c_int32_t, c_int64_t, c_ptr
+            integer(c_int64_t), value :: first, last, step
+            integer(c_int64_t), intent(inout) :: total
+            type(c_ptr), value :: options
+        end function
+
+        integer(c_int32_t) function c_list(first, last, step, primes, capacity, written, resume, options) &
+                bind(c, name="isprime_fast_list")
+            import :: c_int32_t, c_int64_t, c_ptr, c_size_t
+            integer(c_int64_t), value :: first, last, step
+            integer(c_int64_t), intent(inout) :: primes(*)
+            integer(c_size_t), value :: capacity
+            integer(c_size_t), intent(out) :: written
+            integer(c_int64_t), intent(out) :: resume
+            type(c_ptr), value :: options
+        end function
+
+        integer(c_int64_t) function c_capacity(first, last, step) bind(c, name="isprime_fast_capacity")
+            import :: c_int64_t
+            integer(c_int64_t), value :: first, last, step
         end function
 
         type(c_ptr) function c_message(status) bind(c, name="isprime_fast_status_message")
@@ -280,6 +348,191 @@ contains
         end if
     end subroutine
 
+    pure type(loop) function loop_of(first, last, step) result(terms)
+        integer(int64), intent(in) :: first, last, step
+
+        terms = loop(1, 0, abs(max(step, -huge(step))), step < 0)
+        if (step > 0 .and. last >= 0) then
+            terms%first = merge(first, modulo(first, step), first >= 0)
+            terms%last = last
+        else if (step < 0 .and. first >= max(last, 0_int64)) then
+            terms%first = first - (first - max(last, 0_int64))/step*step
+            terms%last = first
+        end if
+    end function
+
+    integer(int64) function count_in(terms, stat) result(total)
+        type(loop), intent(in) :: terms
+        integer, intent(out), optional :: stat
+
+        total = 0
+        call report(int(c_count(terms%first, terms%last, terms%step, total, c_null_ptr)), 0_int64, stat)
+    end function
+
+    !> Counts first, as an array cannot shrink without being copied. Empty after an error.
+    subroutine list_in_32(terms, primes, stat)
+        type(loop), intent(in) :: terms
+        integer(int32), allocatable, intent(out) :: primes(:)
+        integer, intent(out), optional :: stat
+        integer(int64), allocatable :: part(:)
+        integer(int64) :: total, done, start, resume, i
+        integer(c_size_t) :: written
+        integer :: status
+
+        ! The count would take too long to find that there is no room.
+        allocate (primes(min(c_capacity(terms%first, terms%last, terms%step), 2_int64**56)), stat=status)
+        if (status == 0) then
+            deallocate (primes)
+            total = count_in(terms, status)
+            if (status /= ISPRIME_FAST_OK) total = 0
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+        if (status == ISPRIME_FAST_OK) then
+            allocate (primes(total), part(total/16 + 4096), stat=status)
+            if (status /= 0) status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+
+        done = 0
+        start = terms%first
+        do while (status == ISPRIME_FAST_OK)
+            if (done == total) exit
+            status = c_list(start, terms%last, terms%step, part, size(part, kind=c_size_t), written, resume, c_null_ptr)
+            if (status /= ISPRIME_FAST_OK) exit
+            do i = 1, written
+                primes(merge(total + 1 - done - i, done + i, terms%falls)) = int(part(i), int32)
+            end do
+            done = done + written
+            start = resume
+        end do
+        if (status /= ISPRIME_FAST_OK) primes = [integer(int32) ::]
+        call report(status, 0_int64, stat)
+    end subroutine
+
+    !> Counts first, as an array cannot shrink without being copied. Empty after an error.
+    subroutine list_in_64(terms, primes, stat)
+        type(loop), intent(in) :: terms
+        integer(int64), allocatable, intent(out) :: primes(:)
+        integer, intent(out), optional :: stat
+        integer(int64), allocatable :: part(:)
+        integer(int64) :: total, done, start, resume, i
+        integer(c_size_t) :: written
+        integer :: status
+
+        ! The count would take too long to find that there is no room.
+        allocate (primes(min(c_capacity(terms%first, terms%last, terms%step), 2_int64**56)), stat=status)
+        if (status == 0) then
+            deallocate (primes)
+            total = count_in(terms, status)
+            if (status /= ISPRIME_FAST_OK) total = 0
+        else
+            status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+        if (status == ISPRIME_FAST_OK) then
+            allocate (primes(total), part(total/16 + 4096), stat=status)
+            if (status /= 0) status = ISPRIME_FAST_OUT_OF_MEMORY
+        end if
+
+        done = 0
+        start = terms%first
+        do while (status == ISPRIME_FAST_OK)
+            if (done == total) exit
+            status = c_list(start, terms%last, terms%step, part, size(part, kind=c_size_t), written, resume, c_null_ptr)
+            if (status /= ISPRIME_FAST_OK) exit
+            do i = 1, written
+                primes(merge(total + 1 - done - i, done + i, terms%falls)) = int(part(i), int64)
+            end do
+            done = done + written
+            start = resume
+        end do
+        if (status /= ISPRIME_FAST_OK) primes = [integer(int64) ::]
+        call report(status, 0_int64, stat)
+    end subroutine
+
+    pure subroutine neighbours_i8(next, length, n)
+        logical, intent(in) :: next
+        integer(int64), intent(in) :: length
+        integer(int8), intent(inout) :: n(length)
+        integer(int64), allocatable :: wide(:)
+        integer(int64) :: i
+        integer(c_int32_t) :: c_status
+        integer :: status
+
+        allocate (wide(length), stat=status)
+        call require_memory(status)
+        do i = 1, length
+            wide(i) = max(int(n(i), int64), 0_int64)
+        end do
+        call c_neighbours(logical(next, c_bool), wide, int(length, c_size_t), c_status)
+        call require_success(int(c_status))
+        do i = 1, length
+            n(i) = int(if_up_to(wide(i), int(huge(n), int64)), kind(n))
+        end do
+    end subroutine
+
+    pure subroutine neighbours_i16(next, length, n)
+        logical, intent(in) :: next
+        integer(int64), intent(in) :: length
+        integer(int16), intent(inout) :: n(length)
+        integer(int64), allocatable :: wide(:)
+        integer(int64) :: i
+        integer(c_int32_t) :: c_status
+        integer :: status
+
+        allocate (wide(length), stat=status)
+        call require_memory(status)
+        do i = 1, length
+            wide(i) = max(int(n(i), int64), 0_int64)
+        end do
+        call c_neighbours(logical(next, c_bool), wide, int(length, c_size_t), c_status)
+        call require_success(int(c_status))
+        do i = 1, length
+            n(i) = int(if_up_to(wide(i), int(huge(n), int64)), kind(n))
+        end do
+    end subroutine
+
+    pure subroutine neighbours_i32(next, length, n)
+        logical, intent(in) :: next
+        integer(int64), intent(in) :: length
+        integer(int32), intent(inout) :: n(length)
+        integer(int64), allocatable :: wide(:)
+        integer(int64) :: i
+        integer(c_int32_t) :: c_status
+        integer :: status
+
+        allocate (wide(length), stat=status)
+        call require_memory(status)
+        do i = 1, length
+            wide(i) = max(int(n(i), int64), 0_int64)
+        end do
+        call c_neighbours(logical(next, c_bool), wide, int(length, c_size_t), c_status)
+        call require_success(int(c_status))
+        do i = 1, length
+            n(i) = int(if_up_to(wide(i), int(huge(n), int64)), kind(n))
+        end do
+    end subroutine
+
+    pure subroutine neighbours_i64(next, length, n)
+        logical, intent(in) :: next
+        integer(int64), intent(in) :: length
+        integer(int64), intent(inout) :: n(length)
+        integer(int64), allocatable :: wide(:)
+        integer(int64) :: i
+        integer(c_int32_t) :: c_status
+        integer :: status
+
+        allocate (wide(length), stat=status)
+        call require_memory(status)
+        do i = 1, length
+            wide(i) = max(int(n(i), int64), 0_int64)
+        end do
+        call c_neighbours(logical(next, c_bool), wide, int(length, c_size_t), c_status)
+        call require_success(int(c_status))
+        do i = 1, length
+            n(i) = int(if_up_to(wide(i), int(huge(n), int64)), kind(n))
+        end do
+    end subroutine
+
     !> The prime if it is at most `largest`, else 0. One past 2^63 arrives as a negative number.
     elemental integer(int64) function if_up_to(prime, largest)
         integer(int64), intent(in) :: prime, largest
@@ -314,44 +567,916 @@ contains
         call range_64_64(int(first, int64), int(step, int64), prime, stat)
     end subroutine
 
-    elemental integer(int8) function next_i8(n) result(prime)
+    elemental integer(int8) function next_i8_0(n) result(prime)
         integer(int8), intent(in) :: n
         prime = int(if_up_to(c_next_prime(max(int(n, int64), 0_int64)), int(huge(n), int64)), kind(n))
     end function
 
-    elemental integer(int8) function prev_i8(n) result(prime)
+    pure function next_i8_1(n) result(prime)
+        integer(int8), intent(in) :: n(:)
+        integer(int8), allocatable :: prime(:)
+        integer(int64) :: m(1)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1)), stat=status)
+        call require_memory(status)
+        call gather_i8_1(n, prime, 0_int64)
+        call neighbours_i8(.true., product(m), prime)
+    end function
+
+    pure function next_i8_2(n) result(prime)
+        integer(int8), intent(in) :: n(:,:)
+        integer(int8), allocatable :: prime(:,:)
+        integer(int64) :: m(2)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2)), stat=status)
+        call require_memory(status)
+        call gather_i8_2(n, prime, 0_int64)
+        call neighbours_i8(.true., product(m), prime)
+    end function
+
+    pure function next_i8_3(n) result(prime)
+        integer(int8), intent(in) :: n(:,:,:)
+        integer(int8), allocatable :: prime(:,:,:)
+        integer(int64) :: m(3)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3)), stat=status)
+        call require_memory(status)
+        call gather_i8_3(n, prime, 0_int64)
+        call neighbours_i8(.true., product(m), prime)
+    end function
+
+    pure function next_i8_4(n) result(prime)
+        integer(int8), intent(in) :: n(:,:,:,:)
+        integer(int8), allocatable :: prime(:,:,:,:)
+        integer(int64) :: m(4)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4)), stat=status)
+        call require_memory(status)
+        call gather_i8_4(n, prime, 0_int64)
+        call neighbours_i8(.true., product(m), prime)
+    end function
+
+    pure function next_i8_5(n) result(prime)
+        integer(int8), intent(in) :: n(:,:,:,:,:)
+        integer(int8), allocatable :: prime(:,:,:,:,:)
+        integer(int64) :: m(5)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5)), stat=status)
+        call require_memory(status)
+        call gather_i8_5(n, prime, 0_int64)
+        call neighbours_i8(.true., product(m), prime)
+    end function
+
+    pure function next_i8_6(n) result(prime)
+        integer(int8), intent(in) :: n(:,:,:,:,:,:)
+        integer(int8), allocatable :: prime(:,:,:,:,:,:)
+        integer(int64) :: m(6)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6)), stat=status)
+        call require_memory(status)
+        call gather_i8_6(n, prime, 0_int64)
+        call neighbours_i8(.true., product(m), prime)
+    end function
+
+    pure function next_i8_7(n) result(prime)
+        integer(int8), intent(in) :: n(:,:,:,:,:,:,:)
+        integer(int8), allocatable :: prime(:,:,:,:,:,:,:)
+        integer(int64) :: m(7)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6), m(7)), stat=status)
+        call require_memory(status)
+        call gather_i8_7(n, prime, 0_int64)
+        call neighbours_i8(.true., product(m), prime)
+    end function
+
+    elemental integer(int8) function prev_i8_0(n) result(prime)
         integer(int8), intent(in) :: n
         prime = int(if_up_to(c_prev_prime(max(int(n, int64), 0_int64)), int(huge(n), int64)), kind(n))
     end function
 
-    elemental integer(int16) function next_i16(n) result(prime)
+    pure function prev_i8_1(n) result(prime)
+        integer(int8), intent(in) :: n(:)
+        integer(int8), allocatable :: prime(:)
+        integer(int64) :: m(1)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1)), stat=status)
+        call require_memory(status)
+        call gather_i8_1(n, prime, 0_int64)
+        call neighbours_i8(.false., product(m), prime)
+    end function
+
+    pure function prev_i8_2(n) result(prime)
+        integer(int8), intent(in) :: n(:,:)
+        integer(int8), allocatable :: prime(:,:)
+        integer(int64) :: m(2)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2)), stat=status)
+        call require_memory(status)
+        call gather_i8_2(n, prime, 0_int64)
+        call neighbours_i8(.false., product(m), prime)
+    end function
+
+    pure function prev_i8_3(n) result(prime)
+        integer(int8), intent(in) :: n(:,:,:)
+        integer(int8), allocatable :: prime(:,:,:)
+        integer(int64) :: m(3)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3)), stat=status)
+        call require_memory(status)
+        call gather_i8_3(n, prime, 0_int64)
+        call neighbours_i8(.false., product(m), prime)
+    end function
+
+    pure function prev_i8_4(n) result(prime)
+        integer(int8), intent(in) :: n(:,:,:,:)
+        integer(int8), allocatable :: prime(:,:,:,:)
+        integer(int64) :: m(4)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4)), stat=status)
+        call require_memory(status)
+        call gather_i8_4(n, prime, 0_int64)
+        call neighbours_i8(.false., product(m), prime)
+    end function
+
+    pure function prev_i8_5(n) result(prime)
+        integer(int8), intent(in) :: n(:,:,:,:,:)
+        integer(int8), allocatable :: prime(:,:,:,:,:)
+        integer(int64) :: m(5)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5)), stat=status)
+        call require_memory(status)
+        call gather_i8_5(n, prime, 0_int64)
+        call neighbours_i8(.false., product(m), prime)
+    end function
+
+    pure function prev_i8_6(n) result(prime)
+        integer(int8), intent(in) :: n(:,:,:,:,:,:)
+        integer(int8), allocatable :: prime(:,:,:,:,:,:)
+        integer(int64) :: m(6)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6)), stat=status)
+        call require_memory(status)
+        call gather_i8_6(n, prime, 0_int64)
+        call neighbours_i8(.false., product(m), prime)
+    end function
+
+    pure function prev_i8_7(n) result(prime)
+        integer(int8), intent(in) :: n(:,:,:,:,:,:,:)
+        integer(int8), allocatable :: prime(:,:,:,:,:,:,:)
+        integer(int64) :: m(7)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6), m(7)), stat=status)
+        call require_memory(status)
+        call gather_i8_7(n, prime, 0_int64)
+        call neighbours_i8(.false., product(m), prime)
+    end function
+
+    elemental integer(int16) function next_i16_0(n) result(prime)
         integer(int16), intent(in) :: n
         prime = int(if_up_to(c_next_prime(max(int(n, int64), 0_int64)), int(huge(n), int64)), kind(n))
     end function
 
-    elemental integer(int16) function prev_i16(n) result(prime)
+    pure function next_i16_1(n) result(prime)
+        integer(int16), intent(in) :: n(:)
+        integer(int16), allocatable :: prime(:)
+        integer(int64) :: m(1)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1)), stat=status)
+        call require_memory(status)
+        call gather_i16_1(n, prime, 0_int64)
+        call neighbours_i16(.true., product(m), prime)
+    end function
+
+    pure function next_i16_2(n) result(prime)
+        integer(int16), intent(in) :: n(:,:)
+        integer(int16), allocatable :: prime(:,:)
+        integer(int64) :: m(2)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2)), stat=status)
+        call require_memory(status)
+        call gather_i16_2(n, prime, 0_int64)
+        call neighbours_i16(.true., product(m), prime)
+    end function
+
+    pure function next_i16_3(n) result(prime)
+        integer(int16), intent(in) :: n(:,:,:)
+        integer(int16), allocatable :: prime(:,:,:)
+        integer(int64) :: m(3)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3)), stat=status)
+        call require_memory(status)
+        call gather_i16_3(n, prime, 0_int64)
+        call neighbours_i16(.true., product(m), prime)
+    end function
+
+    pure function next_i16_4(n) result(prime)
+        integer(int16), intent(in) :: n(:,:,:,:)
+        integer(int16), allocatable :: prime(:,:,:,:)
+        integer(int64) :: m(4)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4)), stat=status)
+        call require_memory(status)
+        call gather_i16_4(n, prime, 0_int64)
+        call neighbours_i16(.true., product(m), prime)
+    end function
+
+    pure function next_i16_5(n) result(prime)
+        integer(int16), intent(in) :: n(:,:,:,:,:)
+        integer(int16), allocatable :: prime(:,:,:,:,:)
+        integer(int64) :: m(5)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5)), stat=status)
+        call require_memory(status)
+        call gather_i16_5(n, prime, 0_int64)
+        call neighbours_i16(.true., product(m), prime)
+    end function
+
+    pure function next_i16_6(n) result(prime)
+        integer(int16), intent(in) :: n(:,:,:,:,:,:)
+        integer(int16), allocatable :: prime(:,:,:,:,:,:)
+        integer(int64) :: m(6)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6)), stat=status)
+        call require_memory(status)
+        call gather_i16_6(n, prime, 0_int64)
+        call neighbours_i16(.true., product(m), prime)
+    end function
+
+    pure function next_i16_7(n) result(prime)
+        integer(int16), intent(in) :: n(:,:,:,:,:,:,:)
+        integer(int16), allocatable :: prime(:,:,:,:,:,:,:)
+        integer(int64) :: m(7)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6), m(7)), stat=status)
+        call require_memory(status)
+        call gather_i16_7(n, prime, 0_int64)
+        call neighbours_i16(.true., product(m), prime)
+    end function
+
+    elemental integer(int16) function prev_i16_0(n) result(prime)
         integer(int16), intent(in) :: n
         prime = int(if_up_to(c_prev_prime(max(int(n, int64), 0_int64)), int(huge(n), int64)), kind(n))
     end function
 
-    elemental integer(int32) function next_i32(n) result(prime)
+    pure function prev_i16_1(n) result(prime)
+        integer(int16), intent(in) :: n(:)
+        integer(int16), allocatable :: prime(:)
+        integer(int64) :: m(1)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1)), stat=status)
+        call require_memory(status)
+        call gather_i16_1(n, prime, 0_int64)
+        call neighbours_i16(.false., product(m), prime)
+    end function
+
+    pure function prev_i16_2(n) result(prime)
+        integer(int16), intent(in) :: n(:,:)
+        integer(int16), allocatable :: prime(:,:)
+        integer(int64) :: m(2)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2)), stat=status)
+        call require_memory(status)
+        call gather_i16_2(n, prime, 0_int64)
+        call neighbours_i16(.false., product(m), prime)
+    end function
+
+    pure function prev_i16_3(n) result(prime)
+        integer(int16), intent(in) :: n(:,:,:)
+        integer(int16), allocatable :: prime(:,:,:)
+        integer(int64) :: m(3)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3)), stat=status)
+        call require_memory(status)
+        call gather_i16_3(n, prime, 0_int64)
+        call neighbours_i16(.false., product(m), prime)
+    end function
+
+    pure function prev_i16_4(n) result(prime)
+        integer(int16), intent(in) :: n(:,:,:,:)
+        integer(int16), allocatable :: prime(:,:,:,:)
+        integer(int64) :: m(4)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4)), stat=status)
+        call require_memory(status)
+        call gather_i16_4(n, prime, 0_int64)
+        call neighbours_i16(.false., product(m), prime)
+    end function
+
+    pure function prev_i16_5(n) result(prime)
+        integer(int16), intent(in) :: n(:,:,:,:,:)
+        integer(int16), allocatable :: prime(:,:,:,:,:)
+        integer(int64) :: m(5)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5)), stat=status)
+        call require_memory(status)
+        call gather_i16_5(n, prime, 0_int64)
+        call neighbours_i16(.false., product(m), prime)
+    end function
+
+    pure function prev_i16_6(n) result(prime)
+        integer(int16), intent(in) :: n(:,:,:,:,:,:)
+        integer(int16), allocatable :: prime(:,:,:,:,:,:)
+        integer(int64) :: m(6)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6)), stat=status)
+        call require_memory(status)
+        call gather_i16_6(n, prime, 0_int64)
+        call neighbours_i16(.false., product(m), prime)
+    end function
+
+    pure function prev_i16_7(n) result(prime)
+        integer(int16), intent(in) :: n(:,:,:,:,:,:,:)
+        integer(int16), allocatable :: prime(:,:,:,:,:,:,:)
+        integer(int64) :: m(7)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6), m(7)), stat=status)
+        call require_memory(status)
+        call gather_i16_7(n, prime, 0_int64)
+        call neighbours_i16(.false., product(m), prime)
+    end function
+
+    elemental integer(int32) function next_i32_0(n) result(prime)
         integer(int32), intent(in) :: n
         prime = int(if_up_to(c_next_prime(max(int(n, int64), 0_int64)), int(huge(n), int64)), kind(n))
     end function
 
-    elemental integer(int32) function prev_i32(n) result(prime)
+    pure function next_i32_1(n) result(prime)
+        integer(int32), intent(in) :: n(:)
+        integer(int32), allocatable :: prime(:)
+        integer(int64) :: m(1)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1)), stat=status)
+        call require_memory(status)
+        call gather_i32_1(n, prime, 0_int64)
+        call neighbours_i32(.true., product(m), prime)
+    end function
+
+    pure function next_i32_2(n) result(prime)
+        integer(int32), intent(in) :: n(:,:)
+        integer(int32), allocatable :: prime(:,:)
+        integer(int64) :: m(2)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2)), stat=status)
+        call require_memory(status)
+        call gather_i32_2(n, prime, 0_int64)
+        call neighbours_i32(.true., product(m), prime)
+    end function
+
+    pure function next_i32_3(n) result(prime)
+        integer(int32), intent(in) :: n(:,:,:)
+        integer(int32), allocatable :: prime(:,:,:)
+        integer(int64) :: m(3)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3)), stat=status)
+        call require_memory(status)
+        call gather_i32_3(n, prime, 0_int64)
+        call neighbours_i32(.true., product(m), prime)
+    end function
+
+    pure function next_i32_4(n) result(prime)
+        integer(int32), intent(in) :: n(:,:,:,:)
+        integer(int32), allocatable :: prime(:,:,:,:)
+        integer(int64) :: m(4)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4)), stat=status)
+        call require_memory(status)
+        call gather_i32_4(n, prime, 0_int64)
+        call neighbours_i32(.true., product(m), prime)
+    end function
+
+    pure function next_i32_5(n) result(prime)
+        integer(int32), intent(in) :: n(:,:,:,:,:)
+        integer(int32), allocatable :: prime(:,:,:,:,:)
+        integer(int64) :: m(5)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5)), stat=status)
+        call require_memory(status)
+        call gather_i32_5(n, prime, 0_int64)
+        call neighbours_i32(.true., product(m), prime)
+    end function
+
+    pure function next_i32_6(n) result(prime)
+        integer(int32), intent(in) :: n(:,:,:,:,:,:)
+        integer(int32), allocatable :: prime(:,:,:,:,:,:)
+        integer(int64) :: m(6)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6)), stat=status)
+        call require_memory(status)
+        call gather_i32_6(n, prime, 0_int64)
+        call neighbours_i32(.true., product(m), prime)
+    end function
+
+    pure function next_i32_7(n) result(prime)
+        integer(int32), intent(in) :: n(:,:,:,:,:,:,:)
+        integer(int32), allocatable :: prime(:,:,:,:,:,:,:)
+        integer(int64) :: m(7)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6), m(7)), stat=status)
+        call require_memory(status)
+        call gather_i32_7(n, prime, 0_int64)
+        call neighbours_i32(.true., product(m), prime)
+    end function
+
+    elemental integer(int32) function prev_i32_0(n) result(prime)
         integer(int32), intent(in) :: n
         prime = int(if_up_to(c_prev_prime(max(int(n, int64), 0_int64)), int(huge(n), int64)), kind(n))
     end function
 
-    elemental integer(int64) function next_i64(n) result(prime)
+    pure function prev_i32_1(n) result(prime)
+        integer(int32), intent(in) :: n(:)
+        integer(int32), allocatable :: prime(:)
+        integer(int64) :: m(1)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1)), stat=status)
+        call require_memory(status)
+        call gather_i32_1(n, prime, 0_int64)
+        call neighbours_i32(.false., product(m), prime)
+    end function
+
+    pure function prev_i32_2(n) result(prime)
+        integer(int32), intent(in) :: n(:,:)
+        integer(int32), allocatable :: prime(:,:)
+        integer(int64) :: m(2)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2)), stat=status)
+        call require_memory(status)
+        call gather_i32_2(n, prime, 0_int64)
+        call neighbours_i32(.false., product(m), prime)
+    end function
+
+    pure function prev_i32_3(n) result(prime)
+        integer(int32), intent(in) :: n(:,:,:)
+        integer(int32), allocatable :: prime(:,:,:)
+        integer(int64) :: m(3)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3)), stat=status)
+        call require_memory(status)
+        call gather_i32_3(n, prime, 0_int64)
+        call neighbours_i32(.false., product(m), prime)
+    end function
+
+    pure function prev_i32_4(n) result(prime)
+        integer(int32), intent(in) :: n(:,:,:,:)
+        integer(int32), allocatable :: prime(:,:,:,:)
+        integer(int64) :: m(4)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4)), stat=status)
+        call require_memory(status)
+        call gather_i32_4(n, prime, 0_int64)
+        call neighbours_i32(.false., product(m), prime)
+    end function
+
+    pure function prev_i32_5(n) result(prime)
+        integer(int32), intent(in) :: n(:,:,:,:,:)
+        integer(int32), allocatable :: prime(:,:,:,:,:)
+        integer(int64) :: m(5)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5)), stat=status)
+        call require_memory(status)
+        call gather_i32_5(n, prime, 0_int64)
+        call neighbours_i32(.false., product(m), prime)
+    end function
+
+    pure function prev_i32_6(n) result(prime)
+        integer(int32), intent(in) :: n(:,:,:,:,:,:)
+        integer(int32), allocatable :: prime(:,:,:,:,:,:)
+        integer(int64) :: m(6)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6)), stat=status)
+        call require_memory(status)
+        call gather_i32_6(n, prime, 0_int64)
+        call neighbours_i32(.false., product(m), prime)
+    end function
+
+    pure function prev_i32_7(n) result(prime)
+        integer(int32), intent(in) :: n(:,:,:,:,:,:,:)
+        integer(int32), allocatable :: prime(:,:,:,:,:,:,:)
+        integer(int64) :: m(7)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6), m(7)), stat=status)
+        call require_memory(status)
+        call gather_i32_7(n, prime, 0_int64)
+        call neighbours_i32(.false., product(m), prime)
+    end function
+
+    elemental integer(int64) function next_i64_0(n) result(prime)
         integer(int64), intent(in) :: n
         prime = int(if_up_to(c_next_prime(max(int(n, int64), 0_int64)), int(huge(n), int64)), kind(n))
     end function
 
-    elemental integer(int64) function prev_i64(n) result(prime)
+    pure function next_i64_1(n) result(prime)
+        integer(int64), intent(in) :: n(:)
+        integer(int64), allocatable :: prime(:)
+        integer(int64) :: m(1)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1)), stat=status)
+        call require_memory(status)
+        call gather_i64_1(n, prime, 0_int64)
+        call neighbours_i64(.true., product(m), prime)
+    end function
+
+    pure function next_i64_2(n) result(prime)
+        integer(int64), intent(in) :: n(:,:)
+        integer(int64), allocatable :: prime(:,:)
+        integer(int64) :: m(2)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2)), stat=status)
+        call require_memory(status)
+        call gather_i64_2(n, prime, 0_int64)
+        call neighbours_i64(.true., product(m), prime)
+    end function
+
+    pure function next_i64_3(n) result(prime)
+        integer(int64), intent(in) :: n(:,:,:)
+        integer(int64), allocatable :: prime(:,:,:)
+        integer(int64) :: m(3)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3)), stat=status)
+        call require_memory(status)
+        call gather_i64_3(n, prime, 0_int64)
+        call neighbours_i64(.true., product(m), prime)
+    end function
+
+    pure function next_i64_4(n) result(prime)
+        integer(int64), intent(in) :: n(:,:,:,:)
+        integer(int64), allocatable :: prime(:,:,:,:)
+        integer(int64) :: m(4)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4)), stat=status)
+        call require_memory(status)
+        call gather_i64_4(n, prime, 0_int64)
+        call neighbours_i64(.true., product(m), prime)
+    end function
+
+    pure function next_i64_5(n) result(prime)
+        integer(int64), intent(in) :: n(:,:,:,:,:)
+        integer(int64), allocatable :: prime(:,:,:,:,:)
+        integer(int64) :: m(5)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5)), stat=status)
+        call require_memory(status)
+        call gather_i64_5(n, prime, 0_int64)
+        call neighbours_i64(.true., product(m), prime)
+    end function
+
+    pure function next_i64_6(n) result(prime)
+        integer(int64), intent(in) :: n(:,:,:,:,:,:)
+        integer(int64), allocatable :: prime(:,:,:,:,:,:)
+        integer(int64) :: m(6)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6)), stat=status)
+        call require_memory(status)
+        call gather_i64_6(n, prime, 0_int64)
+        call neighbours_i64(.true., product(m), prime)
+    end function
+
+    pure function next_i64_7(n) result(prime)
+        integer(int64), intent(in) :: n(:,:,:,:,:,:,:)
+        integer(int64), allocatable :: prime(:,:,:,:,:,:,:)
+        integer(int64) :: m(7)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6), m(7)), stat=status)
+        call require_memory(status)
+        call gather_i64_7(n, prime, 0_int64)
+        call neighbours_i64(.true., product(m), prime)
+    end function
+
+    elemental integer(int64) function prev_i64_0(n) result(prime)
         integer(int64), intent(in) :: n
         prime = int(if_up_to(c_prev_prime(max(int(n, int64), 0_int64)), int(huge(n), int64)), kind(n))
+    end function
+
+    pure function prev_i64_1(n) result(prime)
+        integer(int64), intent(in) :: n(:)
+        integer(int64), allocatable :: prime(:)
+        integer(int64) :: m(1)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1)), stat=status)
+        call require_memory(status)
+        call gather_i64_1(n, prime, 0_int64)
+        call neighbours_i64(.false., product(m), prime)
+    end function
+
+    pure function prev_i64_2(n) result(prime)
+        integer(int64), intent(in) :: n(:,:)
+        integer(int64), allocatable :: prime(:,:)
+        integer(int64) :: m(2)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2)), stat=status)
+        call require_memory(status)
+        call gather_i64_2(n, prime, 0_int64)
+        call neighbours_i64(.false., product(m), prime)
+    end function
+
+    pure function prev_i64_3(n) result(prime)
+        integer(int64), intent(in) :: n(:,:,:)
+        integer(int64), allocatable :: prime(:,:,:)
+        integer(int64) :: m(3)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3)), stat=status)
+        call require_memory(status)
+        call gather_i64_3(n, prime, 0_int64)
+        call neighbours_i64(.false., product(m), prime)
+    end function
+
+    pure function prev_i64_4(n) result(prime)
+        integer(int64), intent(in) :: n(:,:,:,:)
+        integer(int64), allocatable :: prime(:,:,:,:)
+        integer(int64) :: m(4)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4)), stat=status)
+        call require_memory(status)
+        call gather_i64_4(n, prime, 0_int64)
+        call neighbours_i64(.false., product(m), prime)
+    end function
+
+    pure function prev_i64_5(n) result(prime)
+        integer(int64), intent(in) :: n(:,:,:,:,:)
+        integer(int64), allocatable :: prime(:,:,:,:,:)
+        integer(int64) :: m(5)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5)), stat=status)
+        call require_memory(status)
+        call gather_i64_5(n, prime, 0_int64)
+        call neighbours_i64(.false., product(m), prime)
+    end function
+
+    pure function prev_i64_6(n) result(prime)
+        integer(int64), intent(in) :: n(:,:,:,:,:,:)
+        integer(int64), allocatable :: prime(:,:,:,:,:,:)
+        integer(int64) :: m(6)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6)), stat=status)
+        call require_memory(status)
+        call gather_i64_6(n, prime, 0_int64)
+        call neighbours_i64(.false., product(m), prime)
+    end function
+
+    pure function prev_i64_7(n) result(prime)
+        integer(int64), intent(in) :: n(:,:,:,:,:,:,:)
+        integer(int64), allocatable :: prime(:,:,:,:,:,:,:)
+        integer(int64) :: m(7)
+        integer :: status
+        m = shape(n, int64)
+        allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6), m(7)), stat=status)
+        call require_memory(status)
+        call gather_i64_7(n, prime, 0_int64)
+        call neighbours_i64(.false., product(m), prime)
+    end function
+
+    function count_32_32_0(first, last) result(found)
+        integer(int32), intent(in) :: first
+        integer(int32), intent(in) :: last
+        integer(int64) :: found
+        found = count_in(loop_of(int(first, int64), int(last, int64), 1_int64))
+    end function
+
+    function list_32_32_0(first, last) result(found)
+        integer(int32), intent(in) :: first
+        integer(int32), intent(in) :: last
+        integer(int32), allocatable :: found(:)
+        call list_in_32(loop_of(int(first, int64), int(last, int64), 1_int64), found)
+    end function
+
+    function count_32_32_32(first, last, step, stat) result(found)
+        integer(int32), intent(in) :: first
+        integer(int32), intent(in) :: last
+        integer(int32), intent(in) :: step
+        integer, intent(out), optional :: stat
+        integer(int64) :: found
+        found = count_in(loop_of(int(first, int64), int(last, int64), int(step, int64)), stat)
+    end function
+
+    function list_32_32_32(first, last, step, stat) result(found)
+        integer(int32), intent(in) :: first
+        integer(int32), intent(in) :: last
+        integer(int32), intent(in) :: step
+        integer, intent(out), optional :: stat
+        integer(int32), allocatable :: found(:)
+        call list_in_32(loop_of(int(first, int64), int(last, int64), int(step, int64)), found, stat)
+    end function
+
+    function count_32_32_64(first, last, step, stat) result(found)
+        integer(int32), intent(in) :: first
+        integer(int32), intent(in) :: last
+        integer(int64), intent(in) :: step
+        integer, intent(out), optional :: stat
+        integer(int64) :: found
+        found = count_in(loop_of(int(first, int64), int(last, int64), int(step, int64)), stat)
+    end function
+
+    function list_32_32_64(first, last, step, stat) result(found)
+        integer(int32), intent(in) :: first
+        integer(int32), intent(in) :: last
+        integer(int64), intent(in) :: step
+        integer, intent(out), optional :: stat
+        integer(int32), allocatable :: found(:)
+        call list_in_32(loop_of(int(first, int64), int(last, int64), int(step, int64)), found, stat)
+    end function
+
+    function count_32_64_0(first, last) result(found)
+        integer(int32), intent(in) :: first
+        integer(int64), intent(in) :: last
+        integer(int64) :: found
+        found = count_in(loop_of(int(first, int64), int(last, int64), 1_int64))
+    end function
+
+    function list_32_64_0(first, last) result(found)
+        integer(int32), intent(in) :: first
+        integer(int64), intent(in) :: last
+        integer(int64), allocatable :: found(:)
+        call list_in_64(loop_of(int(first, int64), int(last, int64), 1_int64), found)
+    end function
+
+    function count_32_64_32(first, last, step, stat) result(found)
+        integer(int32), intent(in) :: first
+        integer(int64), intent(in) :: last
+        integer(int32), intent(in) :: step
+        integer, intent(out), optional :: stat
+        integer(int64) :: found
+        found = count_in(loop_of(int(first, int64), int(last, int64), int(step, int64)), stat)
+    end function
+
+    function list_32_64_32(first, last, step, stat) result(found)
+        integer(int32), intent(in) :: first
+        integer(int64), intent(in) :: last
+        integer(int32), intent(in) :: step
+        integer, intent(out), optional :: stat
+        integer(int64), allocatable :: found(:)
+        call list_in_64(loop_of(int(first, int64), int(last, int64), int(step, int64)), found, stat)
+    end function
+
+    function count_32_64_64(first, last, step, stat) result(found)
+        integer(int32), intent(in) :: first
+        integer(int64), intent(in) :: last
+        integer(int64), intent(in) :: step
+        integer, intent(out), optional :: stat
+        integer(int64) :: found
+        found = count_in(loop_of(int(first, int64), int(last, int64), int(step, int64)), stat)
+    end function
+
+    function list_32_64_64(first, last, step, stat) result(found)
+        integer(int32), intent(in) :: first
+        integer(int64), intent(in) :: last
+        integer(int64), intent(in) :: step
+        integer, intent(out), optional :: stat
+        integer(int64), allocatable :: found(:)
+        call list_in_64(loop_of(int(first, int64), int(last, int64), int(step, int64)), found, stat)
+    end function
+
+    function count_64_32_0(first, last) result(found)
+        integer(int64), intent(in) :: first
+        integer(int32), intent(in) :: last
+        integer(int64) :: found
+        found = count_in(loop_of(int(first, int64), int(last, int64), 1_int64))
+    end function
+
+    function list_64_32_0(first, last) result(found)
+        integer(int64), intent(in) :: first
+        integer(int32), intent(in) :: last
+        integer(int64), allocatable :: found(:)
+        call list_in_64(loop_of(int(first, int64), int(last, int64), 1_int64), found)
+    end function
+
+    function count_64_32_32(first, last, step, stat) result(found)
+        integer(int64), intent(in) :: first
+        integer(int32), intent(in) :: last
+        integer(int32), intent(in) :: step
+        integer, intent(out), optional :: stat
+        integer(int64) :: found
+        found = count_in(loop_of(int(first, int64), int(last, int64), int(step, int64)), stat)
+    end function
+
+    function list_64_32_32(first, last, step, stat) result(found)
+        integer(int64), intent(in) :: first
+        integer(int32), intent(in) :: last
+        integer(int32), intent(in) :: step
+        integer, intent(out), optional :: stat
+        integer(int64), allocatable :: found(:)
+        call list_in_64(loop_of(int(first, int64), int(last, int64), int(step, int64)), found, stat)
+    end function
+
+    function count_64_32_64(first, last, step, stat) result(found)
+        integer(int64), intent(in) :: first
+        integer(int32), intent(in) :: last
+        integer(int64), intent(in) :: step
+        integer, intent(out), optional :: stat
+        integer(int64) :: found
+        found = count_in(loop_of(int(first, int64), int(last, int64), int(step, int64)), stat)
+    end function
+
+    function list_64_32_64(first, last, step, stat) result(found)
+        integer(int64), intent(in) :: first
+        integer(int32), intent(in) :: last
+        integer(int64), intent(in) :: step
+        integer, intent(out), optional :: stat
+        integer(int64), allocatable :: found(:)
+        call list_in_64(loop_of(int(first, int64), int(last, int64), int(step, int64)), found, stat)
+    end function
+
+    function count_64_64_0(first, last) result(found)
+        integer(int64), intent(in) :: first
+        integer(int64), intent(in) :: last
+        integer(int64) :: found
+        found = count_in(loop_of(int(first, int64), int(last, int64), 1_int64))
+    end function
+
+    function list_64_64_0(first, last) result(found)
+        integer(int64), intent(in) :: first
+        integer(int64), intent(in) :: last
+        integer(int64), allocatable :: found(:)
+        call list_in_64(loop_of(int(first, int64), int(last, int64), 1_int64), found)
+    end function
+
+    function count_64_64_32(first, last, step, stat) result(found)
+        integer(int64), intent(in) :: first
+        integer(int64), intent(in) :: last
+        integer(int32), intent(in) :: step
+        integer, intent(out), optional :: stat
+        integer(int64) :: found
+        found = count_in(loop_of(int(first, int64), int(last, int64), int(step, int64)), stat)
+    end function
+
+    function list_64_64_32(first, last, step, stat) result(found)
+        integer(int64), intent(in) :: first
+        integer(int64), intent(in) :: last
+        integer(int32), intent(in) :: step
+        integer, intent(out), optional :: stat
+        integer(int64), allocatable :: found(:)
+        call list_in_64(loop_of(int(first, int64), int(last, int64), int(step, int64)), found, stat)
+    end function
+
+    function count_64_64_64(first, last, step, stat) result(found)
+        integer(int64), intent(in) :: first
+        integer(int64), intent(in) :: last
+        integer(int64), intent(in) :: step
+        integer, intent(out), optional :: stat
+        integer(int64) :: found
+        found = count_in(loop_of(int(first, int64), int(last, int64), int(step, int64)), stat)
+    end function
+
+    function list_64_64_64(first, last, step, stat) result(found)
+        integer(int64), intent(in) :: first
+        integer(int64), intent(in) :: last
+        integer(int64), intent(in) :: step
+        integer, intent(out), optional :: stat
+        integer(int64), allocatable :: found(:)
+        call list_in_64(loop_of(int(first, int64), int(last, int64), int(step, int64)), found, stat)
     end function
 
     pure logical function isprime_i8_0(x) result(prime)

@@ -12,6 +12,7 @@ program fortran_api
     call validation()
     call ranges()
     call neighbours()
+    call lists()
 
 contains
 
@@ -177,6 +178,37 @@ contains
         call expect(next_prime(32750_int16) == 0 .and. prev_prime(huge(0_int16)) == 32749, "int16")
         call expect(next_prime(huge(0_int64) - 23) == 0, "no wrapping")
         call expect(prev_prime(huge(0_int64)) == 9223372036854775783_int64, "int64")
+        call expect(all(next_prime([32749_int16, 32750_int16]) == [32749, 0]), "int16 array")
+        call expect(all(next_prime([huge(0_int64) - 23, 8_int64]) == [0, 11]), "no wrapping in an array")
+        call expect(all(prev_prime(reshape([4, 10, 1, 12], [2, 2])) == reshape([3, 7, 0, 11], [2, 2])), "rank 2")
+    end subroutine
+
+    subroutine lists()
+        integer(int64), parameter :: top = huge(0_int64)
+        integer(int64), allocatable :: terms(:)
+        integer(int64) :: i
+        integer :: first, last, step, stat
+
+        do first = -9, 40, 7
+            do last = -5, 45, 10
+                do step = -6, 6
+                    if (step == 0) cycle
+                    terms = [(i, i=first, last, step)]
+                    terms = pack(terms, by_division(terms))
+                    call expect(isprime_count(first, last, step) == size(terms), "count")
+                    call expect(size(isprime_list(first, last, step)) == size(terms), "length")
+                    call expect(all(isprime_list(first, last, step) == terms), "list")
+                end do
+            end do
+        end do
+        call expect(kind(isprime_list(1_int32, 9_int32)) == int32 .and. kind(isprime_list(1, 9_int64)) == int64, "kinds")
+        call expect(all(isprime_list(top - 30, top) == [top - 24]), "the top")
+        i = -top
+        call expect(isprime_count(7, i - 1, i - 1) == 1 .and. isprime_count(i - 1, 10) == 4, "the bottom")
+        i = isprime_count(1, 9, 0, stat)
+        call expect(stat == ISPRIME_FAST_BAD_ARGUMENT, "a step of 0")
+        terms = isprime_list(0, 10_int64**18, 1, stat)
+        call expect(stat == ISPRIME_FAST_OUT_OF_MEMORY .and. size(terms) == 0, "too long a list")
     end subroutine
 
 end program

@@ -23,6 +23,10 @@ program fortran_large
     call expect(count(isprime(grid)) == 2*below_length, "rank 2")
     call expect(count(isprime(grid(2:2, :))) == below_length, "rank 2 section")
 
+    call expect(count(next_prime(a) == a) == below_length, "next")
+    call expect(count(prev_prime(a(length:1:-1)) == 0) == 1, "previous")
+    call expect(sum(isprime_list(0, 20*length)) == 1075207199997334_int64, "list")  ! by primesieve
+
     prime = .false.
     call isprime_checked(grid(1, :), prime(::2))
     call expect(count(prime) == below_length .and. prime(2*97 - 1), "checked sections")
