@@ -4,11 +4,12 @@ isprime_fast. See [`isprime_fast`](@ref).
 """
 module IsPrimeFast
 
-export isprime_fast, isprime_fast!, nextprime_fast, prevprime_fast
+export isprime_fast, isprime_fast!, nextprime_fast, prevprime_fast, countprimes_fast, primes_fast
 
 include("locations.jl")
 include("library.jl")
 include("arrays.jl")
+include("primes.jl")
 
 "The value as the library takes it: 0 for one that is valid but cannot be prime."
 function natural(x::Number)::UInt64
@@ -74,26 +75,40 @@ end
 
 """
     nextprime_fast(n::Integer)
+    nextprime_fast(a::AbstractArray)
 
-The least prime that is at least `n`, in the type of `n`. Throws an `OverflowError` if there is
-none in that type, or none below 2^64.
+The least prime that is at least `n`, in the type of `n`; or that of each element, by one call. Throws
+an `OverflowError` if there is none in that type, or none below 2^64.
 """
-function nextprime_fast(n::T)::T where {T<:Integer}
-    prime = c_next_prime(natural(n))
+nextprime_fast(n::Integer) = as_next(n, c_next_prime(natural(n)))
+nextprime_fast(::Missing)::Missing = missing
+nextprime_fast(a::AbstractArray) = neighbours(as_next, :next_prime_array, a)
+
+function as_next(n::T, prime::UInt64)::T where {T<:Integer}
     fits = prime != 0 && (T === BigInt || prime <= typemax(T))
     return fits ? prime : throw(OverflowError("no prime from $n on fits in $T and in 64 bits"))
 end
-nextprime_fast(::Missing)::Missing = missing
 
 """
     prevprime_fast(n::Integer)
+    prevprime_fast(a::AbstractArray)
 
-The greatest prime that is at most `n`, in the type of `n`. Throws a `DomainError` if `n` is below 2.
+The greatest prime that is at most `n`, in the type of `n`; or that of each element, by one call.
+Throws a `DomainError` if `n` is below 2.
 """
-function prevprime_fast(n::T)::T where {T<:Integer}
-    prime = c_prev_prime(natural(n))
-    return prime != 0 ? prime : throw(DomainError(n, "there is no prime below 2."))
-end
+prevprime_fast(n::Integer) = as_previous(n, c_prev_prime(natural(n)))
 prevprime_fast(::Missing)::Missing = missing
+prevprime_fast(a::AbstractArray) = neighbours(as_previous, :prev_prime_array, a)
+
+as_previous(n::T, prime::UInt64) where {T<:Integer} =
+    prime != 0 ? T(prime) : throw(DomainError(n, "there is no prime below 2."))
+
+function neighbours(as_neighbour::F, search::Symbol, a::AbstractArray) where {F}
+    values = a isa Array ? a : collect(a)
+    primes = UInt64[natural(integer(coalesce(n, 0))) for n in values]
+    c_neighbours!(primes, search)
+    answers = (ismissing(n) ? missing : as_neighbour(n, prime) for (n, prime) in zip(values, primes))
+    return store!(allocate(eltype(a), a), answers)
+end
 
 end

@@ -21,7 +21,7 @@ address(x::AbstractArray{T}) where {T} = UInt(Base.unsafe_convert(Ptr{T}, Base.c
 bytes(x::AbstractArray)::UnitRange{UInt} = range(address(x), length=length(x) * sizeof(eltype(x)))
 
 "Stores `answers` in the order of the indices of `out`, whatever they are."
-function store!(out::AbstractArray, answers::AbstractArray)::AbstractArray
+function store!(out::AbstractArray, answers)::AbstractArray
     for (index, answer) in zip(eachindex(out), answers)
         out[index] = answer
     end

@@ -13,7 +13,8 @@ struct Options
     reserved::NTuple{5,UInt32}
 end
 
-const FUNCTION_NAMES = (:u64, :array, :range, :next_prime, :prev_prime, :status_message)
+const FUNCTION_NAMES = (:u64, :array, :range, :next_prime, :prev_prime, :next_prime_array, :prev_prime_array,
+                        :count, :list, :capacity, :status_message)
 
 # Filled when the package is loaded: a path or an address would not survive precompilation.
 const FUNCTIONS = Ref{NamedTuple{FUNCTION_NAMES,NTuple{length(FUNCTION_NAMES),Ptr{Cvoid}}}}()
@@ -60,3 +61,27 @@ end
 c_range!(out::AbstractArray{Bool}, first::UInt64, step::UInt64)::Nothing =
     check(ccall(FUNCTIONS[].range, Int32, (UInt64, UInt64, Csize_t, Ptr{Bool}, Ptr{Cvoid}),
                 first, step, length(out), out, C_NULL))
+
+"`search` is `:next_prime_array` or `:prev_prime_array`."
+c_neighbours!(values::Array{UInt64}, search::Symbol)::Nothing =
+    check(ccall(FUNCTIONS[][search], Int32, (Ptr{UInt64}, Csize_t, Ptr{UInt64}, Ptr{Cvoid}),
+                values, length(values), values, C_NULL))
+
+function c_count(first::UInt64, last::UInt64, step::UInt64)::UInt64
+    count = Ref{UInt64}()
+    check(ccall(FUNCTIONS[].count, Int32, (UInt64, UInt64, UInt64, Ref{UInt64}, Ptr{Cvoid}),
+                first, last, step, count, C_NULL))
+    return count[]
+end
+
+c_capacity(first::UInt64, last::UInt64, step::UInt64)::UInt64 =
+    ccall(FUNCTIONS[].capacity, UInt64, (UInt64, UInt64, UInt64), first, last, step)
+
+"`out` is contiguous. Returns how many were written, and the next `first` or 0."
+function c_list!(out::AbstractVector{<:Union{Int64,UInt64}}, first::UInt64, last::UInt64, step::UInt64)::Tuple{Int,UInt64}
+    written, resume = Ref{Csize_t}(), Ref{UInt64}()
+    GC.@preserve out check(ccall(FUNCTIONS[].list, Int32,
+                                 (UInt64, UInt64, UInt64, Ptr{Cvoid}, Csize_t, Ref{Csize_t}, Ref{UInt64}, Ptr{Cvoid}),
+                                 first, last, step, pointer(out), length(out), written, resume, C_NULL))
+    return written[], resume[]
+end

@@ -89,6 +89,7 @@ end
     end
 
     include("any_array.jl")
+    include("primes.jl")
 
     @testset "a missing library" begin
         julia = `$(Base.julia_cmd()) --project=$(Base.active_project()) -e "using IsPrimeFast"`
