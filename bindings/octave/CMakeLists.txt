@@ -6,9 +6,10 @@ if(NOT ISPRIME_FAST_MKOCTFILE)
     message(FATAL_ERROR "ISPRIME_FAST_OCTAVE needs mkoctfile (on Debian, the package octave-dev).")
 endif()
 
-set(m_files isprime_fast.m)
-set(mex_names isprime_fast_mask)
-set(mex_sources isprime_fast.c)
+set(m_files isprime_fast.m countprimes_fast.m nextprime_fast.m prevprime_fast.m primes_fast.m
+    private/count_in.m private/largest_in.m private/neighbours.m private/next_slice.m private/read_range.m)
+set(mex_names isprime_fast_mask isprime_fast_primes)
+set(mex_sources isprime_fast.c primes.c)
 
 # mkoctfile cannot take a space in a path, so all that it needs is gathered in one folder. That
 # folder is also the source of the package.

@@ -21,7 +21,7 @@ function varargout = isprime_fast(varargin)
 %
 %   To silence the warning: warning('off', 'isprime_fast:inexact')
 %
-%   See also ISPRIME, PRIMES.
+%   See also ISPRIME, PRIMES_FAST, COUNTPRIMES_FAST, NEXTPRIME_FAST, PREVPRIME_FAST.
 
 if nargin == 2 && isstring(varargin{2})
     varargin{2} = char(varargin{2});

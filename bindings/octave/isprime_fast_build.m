@@ -32,7 +32,7 @@ copy_all(here, '*.h', work);
 libraries = gather_library(char(prefix), work, fullfile(destination, 'private'));
 
 cd(work);
-for build = {'isprime_fast_mask'; 'isprime_fast.c'}
+for build = {'isprime_fast_mask', 'isprime_fast_primes'; 'isprime_fast.c', 'primes.c'}
     mex('-I.', '-output', build{1}, build{2}, libraries{:});
     clear(build{1});
     copy(fullfile(work, [build{1}, '.', mexext]), fullfile(destination, 'private'));

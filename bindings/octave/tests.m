@@ -124,3 +124,52 @@
 %!error <not numeric> isprime_fast ("7", "lenient")
 %!error id=isprime_fast:usage isprime_fast (7, "lenience")
 %!error id=isprime_fast:usage isprime_fast (7, "lenient", "lenient")
+
+%!test  # lists keep their class, as those of primes do
+%! for name = {"int8", "uint8", "int16", "uint32", "int64", "uint64", "single", "double"}
+%!   assert (primes_fast (cast (127, name{1})), cast (primes (127), name{1}));
+%!   assert (primes_fast (cast (1, name{1})), zeros (1, 0, name{1}));
+%! end
+%!assert (primes_fast (3e7), primes (3e7))
+%!assert (primes_fast (10.5), [2, 3, 5, 7])
+%!assert (primes_fast (-5), zeros (1, 0))
+%!assert (primes_fast (90, uint8 (101)), uint8 ([97, 101]))
+%!assert (primes_fast (2^53 - 120, 2^53), 2^53 - 111)
+%!assert (primes_fast (intmax ("uint64") - 60, intmax ("uint64")), intmax ("uint64") - 58)
+%!assert (primes_fast (0, intmax ("uint64"), 2), uint64 (2))
+%!assert (countprimes_fast (1e9), 50847534)
+%!assert (countprimes_fast (intmin ("int64"), int64 (9), 3), 1)
+%!test
+%! for first = -7:11:40, for last = [-3, 2, 97], for step = [1, 2, 6, 35]
+%!   terms = first:step:last;
+%!   expected = reshape (terms(terms > 0 & isprime (abs (terms))), 1, []);
+%!   assert (primes_fast (first, last, step), expected);
+%!   assert (countprimes_fast (first, last, step), numel (expected));
+%! end, end, end
+%!error <the prime 131 does not fit in int8> primes_fast (int8 (100), 200)
+%!error <the prime 16777259 does not fit in single> warning ("off", "all", "local"); primes_fast (single (2^24 - 8), single (2^25))
+%!error id=isprime_fast:overflow warning ("off", "all", "local"); primes_fast (1e18)
+%!error id=isprime_fast:memory primes_fast (uint64 (1e18))
+%!error id=isprime_fast:memory primes_fast (1e15)
+%!error <STEP must be a positive integer> primes_fast (1, 9, 0)
+%!error <FIRST must be an integer> countprimes_fast (1.5, 9)
+%!error <LAST must be a real, finite number> countprimes_fast (Inf)
+%!error <LAST must be a real, finite number> primes_fast ("7")
+%!error <LAST is past> countprimes_fast (2^64)
+%!error id=isprime_fast:usage primes_fast ()
+%!warning id=isprime_fast:inexact eval ("countprimes_fast (4611686018427387904, 4611686018427387904);");
+
+%!assert (nextprime_fast ([-5, 0; 90, 97]), [2, 2; 97, 97])
+%!assert (prevprime_fast (single (reshape (4:11, 2, 2, 2))), single (reshape ([3, 5, 5, 7, 7, 7, 7, 11], 2, 2, 2)))
+%!assert (prevprime_fast (intmax ("uint64")), intmax ("uint64") - 58)
+%!assert (nextprime_fast (7 * eye (2)), [7, 2; 2, 7])
+%!assert (nextprime_fast (sparse ([0, 8])), [2, 11])
+%!assert (nextprime_fast (zeros (0, 3, "int8")), zeros (0, 3, "int8"))
+%!assert (unique (nextprime_fast (1:99991)), primes (1e5))
+%!error <X\(2\), 32771, does not fit in int16> nextprime_fast (int16 ([7, 32750]))
+%!error <does not fit in double> nextprime_fast (2^53 - 110)
+%!error <does not fit in double> eval ("prevprime_fast (4611686018427387904)")
+%!error <X\(1\) has no such prime> nextprime_fast (intmax ("uint64"))
+%!error <X\(2\) has no such prime> prevprime_fast ([7, 1])
+%!error <X\(2\) is not an integer> nextprime_fast ([7, NaN])
+%!error <X must be real and numeric> nextprime_fast ("7")

@@ -9,6 +9,18 @@ run_octave() {
     octave_in "$prefix/lib/isprime_fast/octave" "$@"
 }
 
+# Runs a program that prints "ready", counts for days, and prints "stopped" if Ctrl-C reaches it.
+interrupts() {
+    set -m  # or a job in the background would ignore the signal
+    timeout --foreground --signal=KILL 100 "$@" >"$scratch/interrupted" 2>&1 &
+    set +m
+    until grep -q ready "$scratch/interrupted" || ! kill -0 $! 2>/dev/null; do sleep 0.1; done
+    sleep 1
+    kill -INT $!
+    wait $! || true
+    grep stopped "$scratch/interrupted" || fail "Ctrl-C did not stop it: $(cat "$scratch/interrupted")"
+}
+
 # Prints the Octave code that runs a file of tests.
 octave_checks() {
     # Clearing unloads the library, so it cannot be done from within a test.
@@ -34,16 +46,22 @@ check_octave_package() {
 
 test_octave() {
     stage
-    local checks api folder
+    local checks api folder mex
     checks=$(octave_checks bindings/octave/tests.m)
     run_octave --eval "$checks"
+    interrupts octave-cli --norc --no-history --quiet --path "$prefix/lib/isprime_fast/octave" --eval "
+        unwind_protect, disp ready; fflush (stdout); countprimes_fast (1e15);
+        unwind_protect_cleanup, disp stopped; end_unwind_protect"
 
     for api in R2017b R2018a; do
         folder=$scratch/$api
         mkdir -p "$folder/private"
         cp bindings/octave/*.m "$folder"
-        CFLAGS='-std=c99 -O2 -Wall -Wextra -pedantic -Werror' mkoctfile --mex -$api -Iinclude \
-            -o "$folder/private/isprime_fast_mask.mex" bindings/octave/isprime_fast.c "$build/lib/libisprime_fast.a"
+        cp bindings/octave/private/*.m "$folder/private"
+        for mex in mask:isprime_fast.c primes:primes.c; do
+            CFLAGS='-std=c99 -O2 -Wall -Wextra -pedantic -Werror' mkoctfile --mex -$api -Iinclude \
+                -o "$folder/private/isprime_fast_${mex%:*}.mex" "bindings/octave/${mex#*:}" "$build/lib/libisprime_fast.a"
+        done
         octave_in "$folder" --eval "$checks"
     done
     # Built by hand under its own name, the MEX file has no M-file in front.
@@ -92,6 +110,9 @@ test_julia() {
     cmp LICENSE bindings/julia/LICENSE
     ISPRIME_FAST_LIBRARY=$prefix/lib/libisprime_fast.so run_julia -e 'println(VERSION); using Pkg; Pkg.test()'
     LD_LIBRARY_PATH=$prefix/lib run_julia -e 'using IsPrimeFast; @assert isprime_fast(97)'
+    LD_LIBRARY_PATH=$prefix/lib JULIA_DEPOT_PATH=$scratch/depot interrupts "$(scripts/get-julia)" \
+        --project="$scratch/IsPrimeFast" -e 'using IsPrimeFast; Base.exit_on_sigint(false); countprimes_fast(9)
+        try println("ready"); flush(stdout); countprimes_fast(10^15) catch e; e isa InterruptException && println("stopped") end'
 
     local checkout="$scratch/a checkout"
     git clone --quiet "$source_copy" "$checkout"

@@ -11,7 +11,8 @@ ifeq ($(library),)
 $(error This package has no library for $(host). Build it from source, with ISPRIME_FAST_OCTAVE=ON)
 endif
 
-all: ../inst/private/isprime_fast_mask.mex
+all: ../inst/private/isprime_fast_mask.mex ../inst/private/isprime_fast_primes.mex
+../inst/private/isprime_fast_primes.mex: primes.c
 ../inst/private/isprime_fast_mask.mex: isprime_fast.c
 
 ../inst/private/%.mex:

@@ -1,0 +1,13 @@
+function count = countprimes_fast(varargin)
+% COUNTPRIMES_FAST  The number of primes in a range.
+%
+%   countprimes_fast(LAST) is the number of primes up to LAST, as a double.
+%
+%   countprimes_fast(FIRST, LAST) and countprimes_fast(FIRST, LAST, STEP) count
+%   those among FIRST:STEP:LAST. The time follows the number of terms, and Ctrl-C
+%   stops it. Give bounds past 2^53 as uint64.
+%
+%   See also PRIMES_FAST, ISPRIME_FAST.
+
+count = count_in(read_range('countprimes_fast', varargin{:}));
+end

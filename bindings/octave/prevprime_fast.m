@@ -1,0 +1,11 @@
+function p = prevprime_fast(x)
+% PREVPRIME_FAST  The greatest prime that is at most each entry.
+%
+%   P = prevprime_fast(X) has the size and class of X, whose entries are integers.
+%   A prime is its own neighbour. Where there is no such prime, or the class of X
+%   cannot hold it, isprime_fast:overflow is raised.
+%
+%   See also NEXTPRIME_FAST, ISPRIME_FAST.
+
+p = neighbours('prev', x);
+end

@@ -1,0 +1,74 @@
+/* Counts, lists and neighbours, built as private/isprime_fast_primes. The M-files check all that it is
+ * given, and cut long work into slices. RANGE is uint64([first, last, step]), and REST is the part of
+ * it that is left, or empty.
+ *
+ *   [COUNT, REST]  = isprime_fast_primes('count', RANGE, MOST_TERMS)
+ *   [PRIMES, REST] = isprime_fast_primes('list', RANGE, MOST_PRIMES)
+ *   FITS           = isprime_fast_primes('fits', RANGE, BYTES_A_PRIME)
+ *   PRIMES         = isprime_fast_primes('next', X), or 'prev'
+ */
+#include <stdlib.h>
+#include <string.h>
+
+#include "manners.h"
+
+typedef struct {
+    uint64_t first, last, step;
+} range;
+
+static mxArray *row(size_t len) { return mxCreateNumericMatrix(1, (mwSize)len, mxUINT64_CLASS, mxREAL); }
+
+static mxArray *rest_of(range terms, uint64_t resume) {
+    if (resume == 0) return row(0);
+    mxArray *rest = row(3);
+    memcpy(mxGetData(rest), &(range){resume, terms.last, terms.step}, sizeof terms);
+    return rest;
+}
+
+static void count(range terms, uint64_t most_terms, mxArray *outputs[]) {
+    bool is_last = terms.first > terms.last || (terms.last - terms.first) / terms.step < most_terms ||
+                   isprime_fast_capacity(terms.first, terms.last, terms.step) < 1000;
+    uint64_t total, end = is_last ? terms.last : terms.first + (most_terms - 1) * terms.step;
+    require_success(isprime_fast_count(terms.first, end, terms.step, &total, NULL));
+    outputs[0] = mxCreateDoubleScalar((double)total);
+    outputs[1] = rest_of(terms, is_last ? 0 : end + terms.step);
+}
+
+static void list(range terms, uint64_t most_primes, mxArray *outputs[]) {
+    uint64_t resume, ample = isprime_fast_capacity(terms.first, terms.last, terms.step);
+    size_t written, capacity = (size_t)(ample < most_primes ? ample : most_primes);
+    outputs[0] = row(capacity);
+    require_success(isprime_fast_list(terms.first, terms.last, terms.step, mxGetData(outputs[0]), capacity,
+                                      &written, &resume, NULL));
+    mxSetN(outputs[0], (mwSize)written);
+    outputs[1] = rest_of(terms, resume);
+}
+
+/* Asks for the memory without touching it, as the host's `zeros` would. */
+static bool fits(range terms, uint64_t bytes_a_prime) {
+    uint64_t primes = isprime_fast_capacity(terms.first, terms.last, terms.step);
+    void *volatile block = primes < SIZE_MAX / 2 / bytes_a_prime ? malloc((size_t)(primes * bytes_a_prime)) : NULL;
+    bool granted = block != NULL;
+    free(block);
+    return granted;
+}
+
+void mexFunction(int output_count, mxArray *outputs[], int input_count, const mxArray *inputs[]) {
+    char job[sizeof "count"] = "";
+    if (input_count >= 2 && mxIsUint64(inputs[1])) mxGetString(inputs[0], job, sizeof job);
+    if (!strcmp(job, "next") || !strcmp(job, "prev")) {
+        size_t len = mxGetNumberOfElements(inputs[1]);
+        outputs[0] = row(len);
+        require_success((*job == 'n' ? isprime_fast_next_prime_array : isprime_fast_prev_prime_array)(
+            mxGetData(inputs[1]), len, mxGetData(outputs[0]), NULL));
+        return;
+    }
+    if (!*job || input_count != 3 || mxGetNumberOfElements(inputs[1]) != 3 || output_count != 2 - (*job == 'f'))
+        require_success(ISPRIME_FAST_BAD_ARGUMENT);
+    range terms;
+    memcpy(&terms, mxGetData(inputs[1]), sizeof terms);
+    uint64_t amount = (uint64_t)mxGetScalar(inputs[2]);
+    if (*job == 'c') count(terms, amount, outputs);
+    if (*job == 'l') list(terms, amount, outputs);
+    if (*job == 'f') outputs[0] = mxCreateLogicalScalar(fits(terms, amount));
+}

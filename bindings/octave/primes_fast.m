@@ -1,0 +1,52 @@
+function p = primes_fast(varargin)
+% PRIMES_FAST  The primes in a range.
+%
+%   primes_fast(LAST) is a row of the primes up to LAST, in the class of LAST.
+%
+%   primes_fast(FIRST, LAST) and primes_fast(FIRST, LAST, STEP) list those among
+%   FIRST:STEP:LAST. If a bound is of an integer class, so is the list.
+%
+%   A prime that the class cannot hold, as a double past 2^53, raises
+%   isprime_fast:overflow. A list that cannot fit raises isprime_fast:memory at
+%   once. Ctrl-C stops a long one.
+%
+%   See also PRIMES, COUNTPRIMES_FAST, ISPRIME_FAST.
+
+[range, kind] = read_range('primes_fast', varargin{:});
+require_exact(range, kind);
+% The list, and the two copies of a slice that the host makes.
+if ~isprime_fast_primes('fits', range, numel(typecast(zeros(1, kind), 'uint8')) + 1)
+    error('isprime_fast:memory', 'primes_fast: so many primes do not fit in memory. Count them, or list them in parts.');
+end
+
+most = 2^18;
+[slice, range] = isprime_fast_primes('list', range, most);
+done = numel(slice);
+% Counted first, because to shorten an array is to copy it.
+p = zeros(1, done + count_in(range), kind);
+p(1:done) = cast(slice, kind);
+while ~isempty(range)
+    start = tic;
+    slice = [];
+    [slice, range] = isprime_fast_primes('list', range, most);
+    slice = cast(slice, kind);
+    p(done + 1:done + numel(slice)) = slice;
+    done = done + numel(slice);
+    most = min(next_slice(most, toc(start)), 2^18 + ceil(numel(p) / 32));
+end
+end
+
+function require_exact(range, kind)
+largest = largest_in(kind);
+if range(2) <= largest
+    return
+elseif range(1) <= largest
+    range(1) = largest - mod(largest - range(1), range(3));
+end
+[beyond, ~] = isprime_fast_primes('list', range, 2);
+beyond = beyond(beyond > largest);
+if ~isempty(beyond)
+    error('isprime_fast:overflow', 'primes_fast: the prime %u does not fit in %s. Give the bounds as uint64.', ...
+          beyond(1), kind);
+end
+end
