@@ -73,5 +73,5 @@ target_link_libraries(mpi_count PRIVATE isprime_fast::isprime_fast MPI::MPI_C)
 add_test(NAME mpi_count COMMAND "${MPIEXEC_EXECUTABLE}" ${MPIEXEC_NUMPROC_FLAG} 2 $<TARGET_FILE:mpi_count> 1000000000)
 # Open MPI, in a container: as root, on few cores, and with no network.
 set_tests_properties(mpi_count PROPERTIES
-    PASS_REGULAR_EXPRESSION "50847534 primes up to 1000000000"
+    PASS_REGULAR_EXPRESSION "40%: 26355867 so far.*50847534 primes up to 1000000000|50847534 primes up to 1000000000.*40%: 26355867 so far"
     ENVIRONMENT "OMPI_ALLOW_RUN_AS_ROOT=1;OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1;OMPI_MCA_rmaps_base_oversubscribe=1;OMPI_MCA_btl=self,vader;OMPI_MCA_plm=isolated")
