@@ -36,12 +36,12 @@ impl Table {
         self.text += &format!("{line}\n");
     }
 
-    /// Replaces what stands between `<!-- name -->` and the next `<!-- end -->`.
+    /// Replaces what stands between `<!-- name -->` and the next `<!-- end -->`, if the page shows this table.
     pub fn save(self, page: &str) {
         if is_writing() {
             let old = fs::read_to_string(page).expect("the page exists");
             let marker = format!("<!-- {} -->\n", self.name);
-            let (before, rest) = old.split_once(&marker).expect("the page has this table");
+            let Some((before, rest)) = old.split_once(&marker) else { return };
             let after = &rest[rest.find("<!-- end -->").expect("the table has an end")..];
             fs::write(page, format!("{before}{marker}{}{after}", self.text))
                 .expect("the page is writable");

@@ -4,24 +4,39 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 /// Fills an array of answers.
-pub type Contender<'a> = &'a dyn Fn(&mut [bool]);
+pub type Contender<'a, T = bool> = &'a dyn Fn(&mut [T]);
 
+/// Enough that a ratio repeats within 10%.
+const ROUNDS: usize = 21;
+/// A contender that has had this many turns, and this long in all, sits out the rest.
 const MIN_ROUNDS: usize = 5;
-const MIN_TOTAL: Duration = Duration::from_millis(500);
+const MAX_TOTAL: Duration = Duration::from_secs(3);
+const MIN_TOTAL: Duration = Duration::from_millis(200);
 const MIN_TURN: Duration = Duration::from_micros(500);
 
 /// Each contender's best time in nanoseconds a value. Panics unless all give the same answers.
 pub fn race<const N: usize>(len: usize, contenders: [Contender; N]) -> [f64; N] {
-    let mut answers = [(); N].map(|()| vec![false; len]);
-    let mut best = [f64::INFINITY; N];
-    let mut repeats = [1; N];
+    race_into::<bool, N>(len, contenders).map(|nanoseconds| nanoseconds / len as f64)
+}
+
+/// The same for contenders that fill `len` of anything, in nanoseconds for the whole.
+pub fn race_into<T: Copy + Default + PartialEq, const N: usize>(
+    len: usize,
+    contenders: [Contender<T>; N],
+) -> [f64; N] {
+    let mut answers = [(); N].map(|()| vec![T::default(); len]);
+    let (mut best, mut spent, mut repeats) = ([f64::INFINITY; N], [Duration::ZERO; N], [1; N]);
     let (start, mut rounds) = (Instant::now(), 0);
-    while rounds < MIN_ROUNDS || start.elapsed() < MIN_TOTAL {
+    while rounds < ROUNDS || start.elapsed() < MIN_TOTAL {
         for i in 0..N {
+            if rounds >= MIN_ROUNDS && spent[i] > MAX_TOTAL {
+                continue;
+            }
             let turn = Instant::now();
             (0..repeats[i]).for_each(|_| contenders[i](black_box(&mut answers[i])));
             let elapsed = turn.elapsed();
-            best[i] = best[i].min(elapsed.as_nanos() as f64 / (repeats[i] * len) as f64);
+            best[i] = best[i].min(elapsed.as_nanos() as f64 / f64::from(repeats[i]));
+            spent[i] += elapsed;
             if elapsed < MIN_TURN {
                 repeats[i] *= 2;
             }
@@ -43,7 +58,7 @@ pub fn best_time<T>(mut work: impl FnMut() -> T) -> (f64, T) {
         let turn = Instant::now();
         let result = black_box(work());
         best = best.min(turn.elapsed());
-        if start.elapsed() > MIN_TOTAL / 5 {
+        if start.elapsed() > MIN_TOTAL / 2 {
             return (best.as_nanos() as f64, result);
         }
     }

@@ -12,15 +12,36 @@ use crate::with_slice;
 type Test = extern "C" fn(u64) -> bool;
 type COptions = [u32; 8];
 
-pub struct Libraries {
+type Array =
+    unsafe extern "C" fn(i32, *const c_void, usize, *mut bool, &COptions, *mut usize) -> i32;
+type Range = unsafe extern "C" fn(u64, u64, usize, *mut bool, &COptions) -> i32;
+type Count = extern "C" fn(u64, u64, u64, &mut u64, &COptions) -> i32;
+type List =
+    unsafe extern "C" fn(u64, u64, u64, *mut u64, usize, &mut usize, *mut u64, &COptions) -> i32;
+type Neighbours = unsafe extern "C" fn(*const u64, usize, *mut u64, &COptions) -> i32;
+
+/// One copy of our library.
+pub struct Ours {
+    library: &'static Library,
     pub backend: &'static str,
     pub scalar: Test,
-    array: unsafe extern "C" fn(i32, *const c_void, usize, *mut bool, &COptions, *mut usize) -> i32,
-    range: unsafe extern "C" fn(u64, u64, usize, *mut bool, &COptions) -> i32,
+    array: Array,
+    range: Range,
+}
+
+/// Today's library and the first release, on one backend.
+pub struct Versions {
+    pub now: Ours,
+    pub released: Ours,
+}
+
+pub struct Peers {
     pub flint: extern "C" fn(u64) -> c_int,
     pub pari: Test,
     pub gmp: Test,
-    primesieve: unsafe extern "C" fn(u64, usize, *mut bool),
+    pub primesieve_count: extern "C" fn(u64, u64) -> u64,
+    primesieve_mask: unsafe extern "C" fn(u64, usize, *mut bool),
+    primesieve_list: unsafe extern "C" fn(u64, u64, *mut u64),
 }
 
 fn path_in(variable: &str) -> PathBuf {
@@ -44,36 +65,76 @@ fn open(path: &Path) -> &'static Library {
     Box::leak(Box::new(library.expect("the library loads")))
 }
 
-impl Libraries {
+/// # Safety
+/// `T` is the function's signature.
+unsafe fn function<T: Copy>(library: &'static Library, name: &str) -> T {
+    // SAFETY: the caller's promise, and the library stays loaded.
+    *unsafe { library.get(name.as_bytes()) }.expect(name)
+}
+
+fn options(threads: u32) -> COptions {
+    [0, 0, threads, 0, 0, 0, 0, 0]
+}
+
+impl Versions {
+    /// On each backend that this CPU has, the fastest first.
+    pub fn all() -> Vec<Self> {
+        let load = |name| {
+            let [now, released] =
+                ["BENCH_OURS", "BENCH_RELEASED"].map(|variable| Ours::load(variable, name));
+            (now.backend == name).then_some(Self { now, released })
+        };
+        ["avx512", "avx2", "neon", "portable"].into_iter().filter_map(load).collect()
+    }
+}
+
+impl Peers {
     pub fn load() -> Self {
-        Self::with_ours(open(&path_in("BENCH_OURS")))
-    }
-
-    /// With a second copy of our library, since each copy chooses its backend once.
-    pub fn with_backend(name: &str) -> Option<Self> {
-        let ours = path_in("BENCH_OURS");
-        let copy = ours.with_extension(name);
-        fs::copy(ours, &copy).expect("the library is copied");
-        // SAFETY: the benchmark has only this thread.
-        unsafe { env::set_var("ISPRIME_FAST_BACKEND", name) };
-        Some(Self::with_ours(open(&copy))).filter(|libraries| libraries.backend == name)
-    }
-
-    fn with_ours(ours: &Library) -> Self {
         let [flint, shim] = ["BENCH_FLINT", "BENCH_SHIM"].map(|variable| open(&path_in(variable)));
-        // SAFETY: the fields' types are the functions' signatures, and the libraries stay loaded.
+        // SAFETY: the fields' types are the functions' signatures.
         unsafe {
-            let backend: extern "C" fn() -> *const c_char =
-                *ours.get(b"isprime_fast_backend").unwrap();
             Self {
+                flint: function(flint, "n_is_prime"),
+                pari: function(shim, "peer_pari"),
+                gmp: function(shim, "peer_gmp"),
+                primesieve_count: function(shim, "peer_count"),
+                primesieve_mask: function(shim, "peer_primesieve"),
+                primesieve_list: function(shim, "peer_list"),
+            }
+        }
+    }
+
+    pub fn primesieve_mask(&self, first: u64, out: &mut [bool]) {
+        // SAFETY: `out` has this length.
+        unsafe { (self.primesieve_mask)(first, out.len(), out.as_mut_ptr()) }
+    }
+
+    /// # Safety
+    /// `out` has room for all the primes.
+    pub unsafe fn primesieve_list(&self, first: u64, last: u64, out: &mut [u64]) {
+        // SAFETY: the caller's promise.
+        unsafe { (self.primesieve_list)(first, last, out.as_mut_ptr()) }
+    }
+}
+
+impl Ours {
+    /// From a copy of the file, since each copy chooses its backend once.
+    fn load(variable: &str, backend: &str) -> Self {
+        let path = path_in(variable);
+        let copy = path.with_extension(backend);
+        fs::copy(path, &copy).expect("the library is copied");
+        let library = open(&copy);
+        // SAFETY: the benchmark has only this thread, and these are the functions' signatures.
+        unsafe {
+            env::set_var("ISPRIME_FAST_BACKEND", backend);
+            let backend: extern "C" fn() -> *const c_char =
+                function(library, "isprime_fast_backend");
+            Self {
+                library,
                 backend: CStr::from_ptr(backend()).to_str().unwrap(),
-                scalar: *ours.get(b"isprime_fast_u64").unwrap(),
-                array: *ours.get(b"isprime_fast_array").unwrap(),
-                range: *ours.get(b"isprime_fast_range").unwrap(),
-                flint: *flint.get(b"n_is_prime").unwrap(),
-                pari: *shim.get(b"peer_pari").unwrap(),
-                gmp: *shim.get(b"peer_gmp").unwrap(),
-                primesieve: *shim.get(b"peer_primesieve").unwrap(),
+                scalar: function(library, "isprime_fast_u64"),
+                array: function(library, "isprime_fast_array"),
+                range: function(library, "isprime_fast_range"),
             }
         }
     }
@@ -87,22 +148,50 @@ impl Libraries {
         };
         assert_eq!(values.len(), out.len());
         let start = with_slice!(values, values => values.as_ptr().cast());
-        let options = [0, 0, threads, 0, 0, 0, 0, 0];
         // SAFETY: both arrays have this length, and the code names the type.
         let status = unsafe {
-            (self.array)(code, start, out.len(), out.as_mut_ptr(), &options, ptr::null_mut())
+            (self.array)(
+                code,
+                start,
+                out.len(),
+                out.as_mut_ptr(),
+                &options(threads),
+                ptr::null_mut(),
+            )
         };
         assert_eq!(status, 0);
     }
 
-    pub fn range(&self, first: u64, threads: u32, out: &mut [bool]) {
-        let options = [0, 0, threads, 0, 0, 0, 0, 0];
+    pub fn range(&self, first: u64, step: u64, out: &mut [bool]) {
         // SAFETY: `out` has this length.
-        assert_eq!(unsafe { (self.range)(first, 1, out.len(), out.as_mut_ptr(), &options) }, 0);
+        let status = unsafe { (self.range)(first, step, out.len(), out.as_mut_ptr(), &options(1)) };
+        assert_eq!(status, 0);
     }
 
-    pub fn primesieve(&self, first: u64, out: &mut [bool]) {
-        // SAFETY: `out` has this length.
-        unsafe { (self.primesieve)(first, out.len(), out.as_mut_ptr()) }
+    pub fn count(&self, first: u64, last: u64, step: u64, threads: u32) -> u64 {
+        // SAFETY: that is its signature.
+        let (call, mut count) =
+            (unsafe { function::<Count>(self.library, "isprime_fast_count") }, 0);
+        assert_eq!(call(first, last, step, &mut count, &options(threads)), 0);
+        count
+    }
+
+    pub fn list(&self, first: u64, last: u64, out: &mut [u64]) {
+        // SAFETY: that is its signature, and `out` has this length.
+        let status = unsafe {
+            let call: List = function(self.library, "isprime_fast_list");
+            call(first, last, 1, out.as_mut_ptr(), out.len(), &mut 0, ptr::null_mut(), &options(1))
+        };
+        assert_eq!(status, 0);
+    }
+
+    pub fn next_primes(&self, values: &[u64], out: &mut [u64]) {
+        assert_eq!(values.len(), out.len());
+        // SAFETY: that is its signature, and both arrays have this length.
+        let status = unsafe {
+            let call: Neighbours = function(self.library, "isprime_fast_next_prime_array");
+            call(values.as_ptr(), out.len(), out.as_mut_ptr(), &options(1))
+        };
+        assert_eq!(status, 0);
     }
 }

@@ -27,6 +27,14 @@ pub fn all(len: usize) -> Vec<(&'static str, Vec<u64>)> {
             usual.zip(rare).enumerate().map(move |(i, (a, b))| if i % period == 0 { b } else { a }),
         )
     };
+    let tens_apart = |first: u64| {
+        Box::new(random(64).scan(first, |n, random| {
+            *n += 10 + random % 40;
+            Some(*n)
+        }))
+    };
+    let drawn_from =
+        |pool: Vec<u64>| Box::new(random(64).map(move |i| pool[i as usize % pool.len()]));
     let multiples = |factor: u64| Box::new(primes(50).map(move |p| p * factor));
     let primes_of = |form: fn(u64) -> u64| Box::new(random(64).map(form).filter(|&n| is_prime(n)));
 
@@ -52,6 +60,12 @@ pub fn all(len: usize) -> Vec<(&'static str, Vec<u64>)> {
         ("run from 10^9, shuffled", shuffled(1_000_000_000)),
         ("run from 10^18, shuffled", shuffled(HIGH)),
         ("even numbers from 10^18", Box::new((HIGH..).step_by(2))),
+        ("sorted, tens apart, from 10^9", tens_apart(1_000_000_000)),
+        ("sorted, tens apart, from 10^12", tens_apart(1_000_000_000_000)),
+        ("sorted, tens apart, from 10^18", tens_apart(HIGH)),
+        ("the primes from 10^9", Box::new((1_000_000_000..).filter(|&n| is_prime(n)))),
+        ("the primes from 10^12", Box::new((1_000_000_000_000..).filter(|&n| is_prime(n)))),
+        ("a thousand primes, in any order", drawn_from(primes(64).take(1000).collect())),
         ("30030 k + 1", Box::new((0..).map(|k| 30030 * k + 1))),
         ("k 2^40 + 1", Box::new((0..).map(|k| (k << 40) + 1))),
         ("k^2 + k + 41", Box::new((0..).map(|k| k * k + k + 41))),

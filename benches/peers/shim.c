@@ -1,4 +1,4 @@
-/* The peers from system packages, each at its best setting, behind signatures that need no header. */
+/* The peers in C and C++, each at its best setting, behind signatures that need no header. */
 #include <gmp.h>
 #include <pari/pari.h>
 #include <primesieve.h>
@@ -11,6 +11,7 @@ static mpz_t scratch;
 __attribute__((constructor)) static void start(void) {
     pari_init_opts(1 << 23, 1 << 20, INIT_DFTm | INIT_noINTGMPm);
     mpz_init(scratch);
+    primesieve_set_num_threads(1);
 }
 
 bool peer_pari(uint64_t n) { return uisprime(n); }
@@ -35,3 +36,14 @@ void peer_primesieve(uint64_t first, size_t len, bool *out) {
     }
     primesieve_free_iterator(&primes);
 }
+
+void peer_list(uint64_t first, uint64_t last, uint64_t *out) {
+    primesieve_iterator primes;
+    primesieve_init(&primes);
+    primesieve_jump_to(&primes, first, last);
+    for (uint64_t prime = primesieve_next_prime(&primes); prime <= last; prime = primesieve_next_prime(&primes))
+        *out++ = prime;
+    primesieve_free_iterator(&primes);
+}
+
+uint64_t peer_count(uint64_t first, uint64_t last) { return primesieve_count_primes(first, last); }

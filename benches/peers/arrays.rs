@@ -1,0 +1,197 @@
+//! Arrays and single values, beside FLINT and machine-prime.
+
+use crate::common::inputs::{self, LEN, Values};
+use crate::common::report::{Table, is_writing};
+use crate::common::timing::{geometric_mean, race, race_into};
+use crate::libraries::Versions;
+use crate::{Bench, plot, shapes};
+
+const TABLE_BITS: [u32; 8] = [16, 24, 32, 40, 48, 53, 56, 64];
+
+/// Our time, our lead over the faster peer, and our gain over the first release.
+fn against_peers(bench: &Bench, versions: &Versions, values: &Values) -> [f64; 3] {
+    let [ours, released, flint, machine] = race(
+        values.len(),
+        [
+            &|out| versions.now.array(values, 1, out),
+            &|out| versions.released.array(values, 1, out),
+            &|out| values.each(out, |n| (bench.peers.flint)(n) != 0),
+            &|out| values.each(out, |n| machine_prime::is_prime(n)),
+        ],
+    );
+    [ours, flint.min(machine) / ours, released / ours]
+}
+
+fn sized(bits: u32, all_prime: bool) -> Values {
+    Values::U64(match all_prime {
+        true => inputs::primes(bits).take(LEN).collect(),
+        false => inputs::random(bits).take(LEN).collect(),
+    })
+}
+
+pub fn sizes(bench: &Bench) -> Table {
+    let columns = [
+        "Input",
+        "array",
+        "scalar",
+        "FLINT",
+        "machine-prime",
+        "PARI",
+        "GMP",
+        "array lead",
+        "scalar lead",
+    ];
+    let mut table = Table::new("sizes", &columns);
+    let mut scalar_leads = Vec::new();
+    let panels = [("Random values", false), ("All primes", true)].map(|(title, all_prime)| {
+        let points = [16, 20, 24, 32, 36, 40, 44, 48, 53, 56, 60, 64].map(|bits| {
+            let values = &sized(bits, all_prime);
+            let times = race(
+                LEN,
+                [
+                    &|out| bench.ours().array(values, 1, out),
+                    &|out| values.each(out, |n| (bench.ours().scalar)(n)),
+                    &|out| values.each(out, |n| (bench.peers.flint)(n) != 0),
+                    &|out| values.each(out, |n| machine_prime::is_prime(n)),
+                    &|out| values.each(out, |n| (bench.peers.pari)(n)),
+                    &|out| values.each(out, |n| (bench.peers.gmp)(n)),
+                ],
+            );
+            // The sizes in between are for the plot.
+            if TABLE_BITS.contains(&bits) {
+                let leads = [times[0], times[1]].map(|ours| times[2].min(times[3]) / ours);
+                let kind = if all_prime { "primes" } else { "random" };
+                table.row(&format!("{kind}, {bits} bits"), &[&times[..], &leads].concat());
+                scalar_leads.push(leads[1]);
+            }
+            (bits, times)
+        });
+        (title, points.to_vec())
+    });
+    table.line(&format!(
+        "\nGeometric mean of the scalar leads: {:.2}.",
+        geometric_mean(&scalar_leads)
+    ));
+    if is_writing() {
+        plot::draw("docs/speed.svg", &panels).expect("the plot is drawn");
+    }
+    table
+}
+
+/// The array lead on each backend.
+pub fn backends(bench: &Bench) -> Table {
+    let bits = TABLE_BITS.map(|bits| bits.to_string());
+    let mut table =
+        Table::new("backends", &[&["Bits"][..], &bits.each_ref().map(String::as_str)].concat());
+    let mut mean_gains = Vec::new();
+    for versions in &bench.versions {
+        let mut gains = Vec::new();
+        for (kind, all_prime) in [("random", false), ("primes", true)] {
+            let figures =
+                TABLE_BITS.map(|bits| against_peers(bench, versions, &sized(bits, all_prime)));
+            table.row(
+                &format!("{}, {kind}", versions.now.backend),
+                &figures.map(|[_, lead, _]| lead),
+            );
+            gains.extend(figures.map(|[.., gain]| gain));
+        }
+        mean_gains.push((versions.now.backend, geometric_mean(&gains)));
+    }
+    println!("\nGeometric mean of the gains over the first release: {mean_gains:.2?}");
+    table
+}
+
+/// The paper's arrays, on each vector backend.
+pub fn paper(bench: &Bench) -> Table {
+    let backends = &bench.versions[..bench.versions.len().max(2) - 1];
+    let names = backends.iter().map(|versions| versions.now.backend);
+    let mut table = Table::new("arrays", &["Array"].into_iter().chain(names).collect::<Vec<_>>());
+    let mut rows = Vec::new();
+    for (array, number) in inputs::paper_arrays().zip(1..) {
+        let leads: Vec<_> = backends
+            .iter()
+            .map(|versions| against_peers(bench, versions, &array.values)[1])
+            .collect();
+        table.row(&format!("{number}. {}", array.name), &leads);
+        rows.push(leads);
+    }
+    let mean =
+        |column| geometric_mean(&rows.iter().map(|row: &Vec<f64>| row[column]).collect::<Vec<_>>());
+    table.row("Geometric mean", &(0..backends.len()).map(mean).collect::<Vec<_>>());
+    table
+}
+
+pub fn shapes(bench: &Bench) -> Table {
+    let columns = ["Shape", "ours, 10^5", "lead", "gain", "ours, 3,000", "lead", "gain"];
+    let mut table = Table::new("shapes", &columns);
+    for ((name, long), (_, short)) in shapes::all(LEN).into_iter().zip(shapes::all(3000)) {
+        let figures = [long, short]
+            .map(|values| against_peers(bench, &bench.versions[0], &Values::U64(values)));
+        table.row(name, figures.as_flattened());
+    }
+    table
+}
+
+/// The time of array calls over that of scalar calls, for many different short arrays.
+pub fn short(bench: &Bench) -> Table {
+    let mut table = Table::new("short", &["Length", "1", "2", "4", "8", "16", "32", "64", "256"]);
+    let inputs: [(&str, Vec<u64>); 4] = [
+        ("random, 32 bits", inputs::random(32).take(1 << 15).collect()),
+        ("random, 64 bits", inputs::random(64).take(1 << 15).collect()),
+        ("primes, 40 bits", inputs::primes(40).take(1 << 15).collect()),
+        ("primes, 64 bits", inputs::primes(64).take(1 << 15).collect()),
+    ];
+    for (name, values) in inputs {
+        let whole = Values::U64(values.clone());
+        let ratios = [1, 2, 4, 8, 16, 32, 64, 256].map(|len| {
+            let arrays: Vec<_> =
+                values.chunks(len).map(|chunk| Values::U64(chunk.to_vec())).collect();
+            let [array, scalar] = race(
+                values.len(),
+                [
+                    &|out| {
+                        arrays
+                            .iter()
+                            .zip(out.chunks_mut(len))
+                            .for_each(|(a, out)| bench.ours().array(a, 0, out))
+                    },
+                    &|out| whole.each(out, |n| (bench.ours().scalar)(n)),
+                ],
+            );
+            array / scalar
+        });
+        table.row(name, &ratios);
+    }
+    table
+}
+
+pub fn threads(bench: &Bench) -> Table {
+    let mut table =
+        Table::new("threads", &["Length", "3,000", "10^4", "3 * 10^4", "10^5", "10^6", "5 * 10^6"]);
+    const LONGEST: usize = 5_000_000;
+    let inputs: [(&str, Vec<u64>); 5] = [
+        ("random, 16 bits", inputs::random(16).take(LONGEST).collect()),
+        ("random, 32 bits", inputs::random(32).take(LONGEST).collect()),
+        ("random, 64 bits", inputs::random(64).take(LONGEST).collect()),
+        ("run from 1", (1..).take(LONGEST).collect()),
+        ("run from 10^12", (1_000_000_000_000..).take(LONGEST).collect()),
+    ];
+    for (name, values) in inputs {
+        let gains = [3000, 10_000, 30_000, 100_000, 1_000_000, LONGEST].map(|len| {
+            let values = &Values::U64(values[..len].to_vec());
+            let [one, automatic] = race(
+                len,
+                [&|out| bench.ours().array(values, 1, out), &|out| {
+                    bench.ours().array(values, 0, out)
+                }],
+            );
+            one / automatic
+        });
+        table.row(name, &gains);
+    }
+    let count =
+        |threads| move |out: &mut [u64]| out[0] = bench.ours().count(0, 10u64.pow(10), 1, threads);
+    let [one, automatic] = race_into(1, [&count(1), &count(0)]);
+    table.line(&format!("\nA count to 10^10: {:.2}.", one / automatic));
+    table
+}

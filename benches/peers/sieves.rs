@@ -1,0 +1,91 @@
+//! Masks, counts and lists beside primesieve, and neighbours beside a loop over FLINT's test.
+
+use crate::Bench;
+use crate::common::inputs;
+use crate::common::report::Table;
+use crate::common::timing::{race, race_into};
+
+/// Masks of short and of strided ranges: our time a term, and our gain over the first release.
+pub fn ranges(bench: &Bench) -> Table {
+    let (mut table, versions) =
+        (Table::new("ranges", &["Range", "ours", "gain"]), &bench.versions[0]);
+    for (len, step) in [
+        (2000, 1),
+        (100_000, 1),
+        (10_000_000, 1),
+        (100_000, 2),
+        (100_000, 30),
+        (1_000_000, 7),
+        (1_000_000, 1000),
+    ] {
+        for first in [0, 12, 15, 18] {
+            let start = 10u64.pow(first) | 1;
+            let [now, released] = race(
+                len,
+                [&|out| versions.now.range(start, step, out), &|out| {
+                    versions.released.range(start, step, out)
+                }],
+            );
+            table.row(&format!("{len} terms from 10^{first}, step {step}"), &[now, released / now]);
+        }
+    }
+    table
+}
+
+/// Our lead over primesieve.
+pub fn lists(bench: &Bench) -> Table {
+    const HEIGHTS: [u32; 6] = [0, 11, 12, 13, 15, 18];
+    let mut table =
+        Table::new("lists", &["From", "1", "10^11", "10^12", "10^13", "10^15", "10^18"]);
+    let (ours, peers) = (bench.ours(), &bench.peers);
+    for (job, digits) in
+        [("mask", 8), ("mask", 9), ("list", 6), ("list", 9), ("count", 6), ("count", 9)]
+    {
+        let leads = HEIGHTS.map(|height| {
+            let (first, len) = (10u64.pow(height), 10usize.pow(digits));
+            let last = first + len as u64 - 1;
+            let [us, them] = match job {
+                "mask" => race(
+                    len,
+                    [&|out| ours.range(first, 1, out), &|out| peers.primesieve_mask(first, out)],
+                ),
+                "list" => race_into(
+                    (peers.primesieve_count)(first, last) as usize,
+                    // SAFETY: primesieve has just counted them.
+                    [&|out| ours.list(first, last, out), &|out| unsafe {
+                        peers.primesieve_list(first, last, out)
+                    }],
+                ),
+                _ => race_into(
+                    1,
+                    [&|out| out[0] = ours.count(first, last, 1, 1), &|out| {
+                        out[0] = (peers.primesieve_count)(first, last)
+                    }],
+                ),
+            };
+            them / us
+        });
+        table.row(&format!("{job} of 10^{digits} numbers"), &leads);
+    }
+    table
+}
+
+pub fn neighbours(bench: &Bench) -> Table {
+    let mut table = Table::new("neighbours", &["Bits", "32", "48", "64"]);
+    let by_flint =
+        |n: u64| (n | 1..).step_by(2).find(|&odd| (bench.peers.flint)(odd) != 0).unwrap();
+    for versions in &bench.versions {
+        let leads = [32, 48, 64].map(|bits| {
+            let values: Vec<_> = inputs::random(bits).take(20_000).collect();
+            let [ours, flint] = race_into(
+                values.len(),
+                [&|out| versions.now.next_primes(&values, out), &|out| {
+                    out.iter_mut().zip(&values).for_each(|(prime, &n)| *prime = by_flint(n))
+                }],
+            );
+            flint / ours
+        });
+        table.row(versions.now.backend, &leads);
+    }
+    table
+}
