@@ -7,6 +7,10 @@
 pub mod cgroup;
 pub mod fenv;
 #[cfg(unix)]
+#[cfg_attr(all(target_os = "linux", target_env = "gnu"), path = "glibc.rs")]
+#[cfg_attr(not(all(target_os = "linux", target_env = "gnu")), path = "other_libc.rs")]
+mod helper_setup;
+#[cfg(unix)]
 mod pthreads;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]

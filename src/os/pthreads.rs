@@ -4,20 +4,28 @@ use std::ffi::c_void;
 use std::mem::MaybeUninit;
 use std::ptr;
 
+use super::helper_setup::{Placement, thread_local_bytes};
 use super::{Job, MAX_HELPERS, STACK_BYTES};
 
-extern "C" fn run_helper(job: *mut c_void) -> *mut c_void {
-    // SAFETY: `run_job` passes its job, and keeps it until every thread is joined.
-    unsafe { &*job.cast::<Job>() }.run();
+struct Launch<'a> {
+    job: &'a Job<'a>,
+    placement: Placement,
+}
+
+extern "C" fn run_helper(launch: *mut c_void) -> *mut c_void {
+    // SAFETY: `run_job` passes this, and keeps it until every thread is joined.
+    let Launch { job, placement } = unsafe { &*launch.cast::<Launch>() };
+    placement.release();
+    job.run();
     ptr::null_mut()
 }
 
 pub(super) fn run_job(helpers: usize, job: &Job) {
     let mut threads = [MaybeUninit::uninit(); MAX_HELPERS];
+    let launch = Launch { job, placement: Placement::of_caller() };
     without_cancellation(|| {
         // SAFETY: `Job::run` cannot unwind, so the threads are joined below while `job` still lives.
-        let started =
-            unsafe { start(&mut threads[..helpers], ptr::from_ref(job).cast_mut().cast()) };
+        let started = unsafe { start(&mut threads[..helpers], &launch) };
         job.run();
         for thread in &threads[..started] {
             // SAFETY: `start` initialised this handle, and it is joined once.
@@ -29,8 +37,9 @@ pub(super) fn run_job(helpers: usize, job: &Job) {
 /// Starts threads until one fails, and returns how many run.
 ///
 /// # Safety
-/// `job` points to a [`Job`] that outlives the threads.
-unsafe fn start(threads: &mut [MaybeUninit<libc::pthread_t>], job: *mut c_void) -> usize {
+/// `launch` outlives the threads.
+unsafe fn start(threads: &mut [MaybeUninit<libc::pthread_t>], launch: &Launch) -> usize {
+    let argument = ptr::from_ref(launch).cast_mut().cast();
     let mut attributes = MaybeUninit::uninit();
     let (mut all_signals, mut callers_signals) = (MaybeUninit::uninit(), MaybeUninit::uninit());
     // SAFETY: each object is initialised by the first call that is given it.
@@ -42,6 +51,7 @@ unsafe fn start(threads: &mut [MaybeUninit<libc::pthread_t>], job: *mut c_void) 
             attributes.as_mut_ptr(),
             STACK_BYTES + thread_local_bytes(),
         );
+        launch.placement.steer(attributes.assume_init_mut());
         // Threads inherit the mask: the host's handlers must not run on threads it does not know.
         // Faults stay open, since a host may handle them to page the caller's arrays in.
         libc::sigfillset(all_signals.as_mut_ptr());
@@ -50,7 +60,7 @@ unsafe fn start(threads: &mut [MaybeUninit<libc::pthread_t>], job: *mut c_void) 
         libc::pthread_sigmask(libc::SIG_BLOCK, all_signals.as_ptr(), callers_signals.as_mut_ptr());
         let started = (threads.iter_mut())
             .map(|thread| {
-                libc::pthread_create(thread.as_mut_ptr(), attributes.as_ptr(), run_helper, job)
+                libc::pthread_create(thread.as_mut_ptr(), attributes.as_ptr(), run_helper, argument)
             })
             .take_while(|&error| error == 0)
             .count();
@@ -79,59 +89,4 @@ pub fn without_cancellation<T>(work: impl FnOnce() -> T) -> T {
     }
     #[cfg(not(any(target_os = "linux", target_vendor = "apple")))]
     work()
-}
-
-/// A bound on the host's thread-local data, which glibc cuts from the stack that we ask for.
-#[cfg(all(target_os = "linux", target_env = "gnu"))]
-fn thread_local_bytes() -> usize {
-    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-
-    unsafe extern "C" fn add_module(
-        module: *mut libc::dl_phdr_info,
-        _: usize,
-        total: *mut c_void,
-    ) -> i32 {
-        // SAFETY: the loader passes a module with that many headers, and our counter.
-        let (headers, total) = unsafe {
-            let headers =
-                ptr::slice_from_raw_parts((*module).dlpi_phdr, (*module).dlpi_phnum.into());
-            (&*headers, &mut *total.cast::<usize>())
-        };
-        for header in headers.iter().filter(|header| header.p_type == libc::PT_TLS) {
-            *total += (header.p_memsz + 3 * header.p_align) as usize;
-        }
-        0
-    }
-
-    fn measure() -> usize {
-        // glibc's own figure includes the reserve that its tunables set, and takes no lock that a
-        // fork could leave held. A static program has no such symbol.
-        // SAFETY: the name is a C string.
-        let own = unsafe { libc::dlsym(libc::RTLD_DEFAULT, c"__pthread_get_minstack".as_ptr()) };
-        if own.is_null() {
-            let mut total = 1;
-            // SAFETY: the callback is given the counter that it expects.
-            unsafe { libc::dl_iterate_phdr(Some(add_module), (&raw mut total).cast()) };
-            return total;
-        }
-        type LeastStack = unsafe extern "C" fn(*const libc::pthread_attr_t) -> usize;
-        // SAFETY: that is its signature, and zeroed attributes are valid in glibc.
-        let least =
-            unsafe { std::mem::transmute::<*mut c_void, LeastStack>(own)(&std::mem::zeroed()) };
-        // Aligning the data can waste up to twice its size.
-        least.saturating_mul(3)
-    }
-
-    // It is fixed when the process starts. Threads that race here agree.
-    static BYTES: AtomicUsize = AtomicUsize::new(0);
-    if BYTES.load(Relaxed) == 0 {
-        BYTES.store(measure().min(usize::MAX / 2), Relaxed);
-    }
-    BYTES.load(Relaxed)
-}
-
-/// Other C libraries keep thread-local data apart from the stack, or add room for it.
-#[cfg(not(all(target_os = "linux", target_env = "gnu")))]
-fn thread_local_bytes() -> usize {
-    0
 }
