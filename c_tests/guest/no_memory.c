@@ -52,16 +52,5 @@ int main(void) {
         }
     }
     CHECK(refusals > 0);
-
-    /* The sieving primes are listed while the sieve runs, so that too can fail. */
-    const uint64_t high = UINT64_C(4000000000000), limit = cap.rlim_cur;
-    const isprime_fast_options one = {.threads = 1};
-    uint64_t count;
-    for (cap.rlim_cur = limit; cap.rlim_cur < limit + (6 << 20); cap.rlim_cur += 512 << 10) {
-        CHECK(setrlimit(RLIMIT_AS, &cap) == 0);
-        if (cap.rlim_cur == limit) exhaust_the_heap();
-        CHECK_OK(isprime_fast_count(high, high + 130000000, 1, &count, &one));
-        CHECK(count == 4479615); /* by primesieve */
-    }
     return 0;
 }

@@ -5,7 +5,7 @@ use std::ops::ControlFlow::Continue;
 use std::sync::Mutex;
 
 use super::budget::Share;
-use super::threads::{deal, lock, share_for};
+use super::threads::{MIN_LEN, deal, lock, share_for};
 use crate::Error;
 use crate::arith::density;
 use crate::kernel::Backend;
@@ -37,7 +37,7 @@ impl Plan {
 
 /// `out` is not empty, and `terms` was made for its length.
 pub fn mark(backend: Backend, terms: Progression, limit: u32, out: &mut Mask) {
-    if terms.step == 0 {
+    if terms.step == 0 || out.len() < MIN_LEN {
         return sieve::mark(backend, terms, out);
     }
     let plan = Plan::new(

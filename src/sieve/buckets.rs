@@ -28,7 +28,7 @@ pub struct Buckets {
     links: Vec<u32>,
     free: u32,
     /// For each bucket, where in the pool its next prime goes. Its chunk has room for that one.
-    ends: [u32; RING],
+    ends: Box<[u32; RING]>,
     /// The bucket of the next segment.
     current: usize,
 }
@@ -38,7 +38,8 @@ impl Buckets {
     pub fn new(primes: usize) -> Option<Self> {
         // Each bucket may have a chunk that is nearly empty, and one more is being emptied.
         let chunks = primes / CHUNK + RING + 3;
-        let (mut pool, mut links) = (Vec::new(), Vec::new());
+        let (mut pool, mut links, mut ends) = (Vec::new(), Vec::new(), Vec::new());
+        ends.try_reserve_exact(RING).ok()?;
         pool.try_reserve_exact(chunks * CHUNK).ok()?;
         links.try_reserve_exact(chunks).ok()?;
         // SAFETY: the room is there, and its elements need no initialising.
@@ -46,8 +47,8 @@ impl Buckets {
         links.extend(
             (0..chunks as u32).map(|chunk| if (chunk as usize) < RING { NONE } else { chunk + 1 }),
         );
-        let ends = std::array::from_fn(|bucket| (bucket * CHUNK) as u32);
-        Some(Self { pool, links, free: RING as u32, ends, current: 0 })
+        ends.extend((0..RING).map(|bucket| (bucket * CHUNK) as u32));
+        Some(Self { pool, links, free: RING as u32, ends: ends.try_into().ok()?, current: 0 })
     }
 
     /// Takes a prime whose place counts from the start of the next segment.

@@ -19,11 +19,12 @@ pub use terms::{Progression, Terms};
 use wheel::Wheel;
 
 use crate::arith::table;
-use crate::kernel::{Backend, Origin, Pipeline, class::Class};
+use crate::kernel::{Backend, Origin, Pipeline, class::Class, filter::GROUP};
 use crate::mask::{self, Mask};
 use crate::scalar;
 
-/// Up to this step, sieving every number in between is the quicker way.
+/// Up to this step, sieving every number in between is always the quicker way.
+pub const SHORT_STEP: u64 = 6;
 pub const MAX_WHEEL_STEP: u64 = 30;
 
 /// The shortest progression that repays a sieve.
@@ -44,8 +45,11 @@ pub fn mark(backend: Backend, terms: Progression, out: &mut Mask) {
 /// Shows `sink` the primes among the terms, until it has had enough. It cannot fail: where a sieve
 /// finds no memory, the filter, which needs none, takes its place.
 pub fn find_primes(backend: Backend, terms: Terms, sink: &mut dyn Sink) -> ControlFlow<()> {
-    let mut terms = that_may_be_prime(terms);
-    let on_wheel = terms.step <= MAX_WHEEL_STEP;
+    let mut terms = if terms.len() < MIN_RUN as u64 { terms } else { that_may_be_prime(terms) };
+    if terms.len() < MIN_RUN as u64 || terms.step > 1 && terms.last < strided::START {
+        return test_each(backend, terms, sink);
+    }
+    let on_wheel = is_for_wheel(terms);
     let start = if on_wheel { patterns::START } else { strided::START };
     if let Some(head) = Terms::up_to(terms.first, terms.last.min(start - 1), terms.step) {
         test_each(backend, head, sink)?;
@@ -53,20 +57,24 @@ pub fn find_primes(backend: Backend, terms: Terms, sink: &mut dyn Sink) -> Contr
         terms = rest;
     }
 
-    if terms.len() >= MIN_RUN as u64 {
-        if !on_wheel {
-            if let Some(sieve) = Strided::new(terms) {
-                return sieve.run(backend, sink);
-            }
-        } else if let Some(mut wheel) = Wheel::new(backend, terms, wheel_depth(terms)) {
-            while let Some(mut segment) = wheel.next_segment() {
-                segment.complete(backend);
-                sink.segment(backend, &mut segment)?;
-            }
-            return Continue(());
+    if !on_wheel {
+        if let Some(sieve) = Strided::new(terms) {
+            return sieve.run(backend, sink);
         }
+    } else if let Some(wheel) = &mut Wheel::new(backend, terms, wheel_depth(terms)) {
+        while let Some(mut segment) = wheel.next_segment() {
+            segment.complete(backend);
+            sink.segment(backend, &segment)?;
+        }
+        return Continue(());
     }
     test_each(backend, terms, sink)
+}
+
+/// With a middling step, the wheel wins only where it alone would go to the root.
+fn is_for_wheel(terms: Terms) -> bool {
+    let goes_deeper = || (strided::START..wheel_depth(terms)).contains(&terms.last.isqrt());
+    terms.step <= SHORT_STEP || terms.step <= MAX_WHEEL_STEP && goes_deeper()
 }
 
 /// If all the terms have a common factor, only the first two can be that factor itself.
@@ -77,7 +85,7 @@ pub fn that_may_be_prime(terms: Terms) -> Terms {
 /// About the least time that a term takes.
 pub fn picoseconds(terms: Terms) -> u64 {
     let is_sieved_fully = terms.step <= MAX_WHEEL_STEP && wheel_depth(terms) > terms.last.isqrt();
-    if is_sieved_fully { 60 * terms.step } else { 2000 }
+    if is_sieved_fully { 60 * terms.step.min(SHORT_STEP) } else { 2000 }
 }
 
 fn wheel_depth(terms: Terms) -> u64 {
@@ -86,15 +94,23 @@ fn wheel_depth(terms: Terms) -> u64 {
 
 #[inline(never)]
 fn test_each(backend: Backend, terms: Terms, sink: &mut dyn Sink) -> ControlFlow<()> {
-    let (mut values, mut prime) = ([0; MIN_RUN], [false; MIN_RUN]);
     terms.pieces(MIN_RUN as u64).try_for_each(|piece| {
-        let (len, terms) = (piece.len() as usize, piece.progression());
-        (0..len).for_each(|i| values[i] = terms.at(i));
-        let out = mask::from_bools(&mut prime[..len]);
-        Pipeline::run(backend, Origin::Filter, out, |pipeline, out| {
-            pipeline.sift(&values[..len], 0, out)
-        });
-        sink.answers(backend, terms, &prime[..len])
+        let (terms, prime) = (piece.progression(), &mut [false; MIN_RUN][..piece.len() as usize]);
+        if piece.last < table::LIMIT {
+            (0..prime.len()).for_each(|i| prime[i] = table::is_prime(terms.at(i)));
+        } else if prime.len() <= 2 {
+            (0..prime.len()).for_each(|i| prime[i] = scalar::is_prime(terms.at(i)));
+        } else {
+            Pipeline::run(backend, Origin::Filter, mask::from_bools(prime), |pipeline, out| {
+                let mut values = [0; 2 * GROUP];
+                for start in (0..out.len()).step_by(values.len()) {
+                    let values = &mut values[..(2 * GROUP).min(out.len() - start)];
+                    (0..values.len()).for_each(|i| values[i] = terms.at(start + i));
+                    pipeline.sift(values, start, out);
+                }
+            });
+        }
+        sink.answers(backend, terms, prime)
     })
 }
 
@@ -112,7 +128,7 @@ pub fn depth(last: u64, count: u64) -> u64 {
     if complete <= count.saturating_mul(numbers_a_value_repays) {
         complete
     } else {
-        (count / 8).min(table::LIMIT)
+        (count / 16).min(table::LIMIT)
     }
 }
 

@@ -44,7 +44,12 @@ impl Patterns {
         for offset in ((first % 30) as usize % step..30 * step).step_by(step) {
             terms[offset / 30] |= BIT[offset % 30];
         }
-        (step..TILE + step).for_each(|byte| terms[byte] = terms[byte - step]);
+        let mut known = step;
+        while known < terms.len() {
+            let more = known.min(terms.len() - known);
+            terms.copy_within(..more, known);
+            known *= 2;
+        }
         Self {
             phases: PRIMES.map(|prime| (first / 30 % prime) as u16),
             terms,

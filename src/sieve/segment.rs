@@ -5,6 +5,7 @@
 
 use std::mem::MaybeUninit;
 
+use crate::arith::set_bits;
 use crate::kernel::{Backend, Origin, Pipeline};
 use crate::mask::{self, Mask};
 
@@ -106,38 +107,48 @@ impl Segment<'_> {
 
     /// Visits the survivors, ascending, up to `N` at a time.
     #[inline(always)]
-    pub fn for_each_batch<const N: usize>(
-        &mut self,
-        backend: Backend,
-        mut visit: impl FnMut(&mut Self, &[u64]),
-    ) {
+    pub fn for_each_batch<const N: usize>(&self, backend: Backend, mut visit: impl FnMut(&[u64])) {
         let (mut word, mut batch) = (0, [MaybeUninit::uninit(); N]);
         while word < self.words().len() {
             let survivors = backend.vectorise(
                 #[inline(always)]
                 || self.list(&mut word, &mut batch),
             );
-            visit(self, survivors);
+            visit(survivors);
         }
     }
 
     /// Tests the survivors, unless they are known to be prime, and clears those that are not.
     #[inline(never)]
     pub fn complete(&mut self, backend: Backend) {
-        const BATCH: usize = 1024;
+        /// Words at a time: several queues' worth of survivors.
+        const STRETCH: usize = 256;
         if std::mem::replace(&mut self.complete, true) {
             return;
         }
-        self.for_each_batch::<BATCH>(backend, |segment, survivors| {
-            let mut prime = [false; BATCH];
-            Pipeline::run(backend, Origin::Sieve, mask::from_bools(&mut prime), |pipeline, out| {
-                (0..).zip(survivors).for_each(|(place, &n)| pipeline.push(n, place, out));
+        let mut prime = [const { MaybeUninit::uninit() }; STRETCH * WORD_BITS];
+        let bases = (0..).map(|stretch: u64| self.base + stretch * 240 * STRETCH as u64);
+        for (words, base) in self.bytes.as_chunks_mut::<8>().0.chunks_mut(STRETCH).zip(bases) {
+            let prime = mask::fill(&mut prime[..words.len() * WORD_BITS], false);
+            Pipeline::run(backend, Origin::Sieve, mask::from_bools(prime), |pipeline, out| {
+                for (i, &word) in words.iter().enumerate() {
+                    for bit in set_bits(u64::from_le_bytes(word)) {
+                        pipeline.push(
+                            base + 240 * i as u64 + OFFSETS[bit],
+                            i * WORD_BITS + bit,
+                            out,
+                        );
+                    }
+                }
             });
-            for (&n, prime) in survivors.iter().zip(prime) {
-                let offset = (n - segment.base) as u32 as usize;
-                segment.bytes[offset / 30] ^= BIT[offset % 30] * u8::from(!prime);
+            for (byte, answers) in words.as_flattened_mut().iter_mut().zip(prime.as_chunks::<8>().0)
+            {
+                // The product gathers the lowest bit of each byte into its top byte.
+                *byte = (u64::from_le_bytes(answers.map(u8::from))
+                    .wrapping_mul(0x0102_0408_1020_4080)
+                    >> 56) as u8;
             }
-        });
+        }
     }
 
     /// Writes whether each number from `base + skipped` on survived, for all of `out`.

@@ -11,7 +11,7 @@ use crate::mask::{self, Mask};
 /// Is shown the terms in rising order. Any that it is not shown are not prime.
 pub trait Sink {
     /// A complete segment, in which only terms survive.
-    fn segment(&mut self, backend: Backend, segment: &mut Segment) -> ControlFlow<()>;
+    fn segment(&mut self, backend: Backend, segment: &Segment) -> ControlFlow<()>;
     /// Whether each of some consecutive terms is prime.
     fn answers(&mut self, backend: Backend, terms: Progression, prime: &[bool]) -> ControlFlow<()>;
 }
@@ -41,7 +41,7 @@ impl<'a> Marks<'a> {
 }
 
 impl Sink for Marks<'_> {
-    fn segment(&mut self, backend: Backend, segment: &mut Segment) -> ControlFlow<()> {
+    fn segment(&mut self, backend: Backend, segment: &Segment) -> ControlFlow<()> {
         let (skipped, step) =
             ((self.terms.first - segment.base) as usize, self.terms.step as usize);
         let len =
@@ -57,7 +57,7 @@ impl Sink for Marks<'_> {
         // Cleared just ahead of the primes, while it is in the cache.
         let mut cleared = 0;
         let place_of = |prime: u64| ((prime - first) as u32 / step as u32) as usize;
-        segment.for_each_batch::<256>(backend, |_, primes| {
+        segment.for_each_batch::<256>(backend, |primes| {
             let end = primes.last().map_or(cleared, |&prime| place_of(prime) + 1);
             mask::fill(&mut out[std::mem::replace(&mut cleared, end)..end], false);
             primes.iter().for_each(|&prime| _ = out[place_of(prime)].write(true));
@@ -75,7 +75,7 @@ impl Sink for Marks<'_> {
 pub struct Count(pub u64);
 
 impl Sink for Count {
-    fn segment(&mut self, backend: Backend, segment: &mut Segment) -> ControlFlow<()> {
+    fn segment(&mut self, backend: Backend, segment: &Segment) -> ControlFlow<()> {
         self.0 += backend.vectorise(
             #[inline(always)]
             || segment.count(),
@@ -119,7 +119,7 @@ impl<'a> List<'a> {
 }
 
 impl Sink for List<'_> {
-    fn segment(&mut self, backend: Backend, segment: &mut Segment) -> ControlFlow<()> {
+    fn segment(&mut self, backend: Backend, segment: &Segment) -> ControlFlow<()> {
         // The last few go by way of a buffer, as a word's worth may not fit.
         let (mut word, last_slot) = (0, self.out.len() - 1);
         let room = &mut self.out[self.len..last_slot];

@@ -4,8 +4,13 @@
 //! It strikes whole turns only, so its last one overhangs the block. That is work done early, not
 //! lost, and it leaves one loop of eight instructions and a place of one number.
 
+use std::hint::select_unpredictable;
+
 use super::segment::{BIT, SPOKES};
 use crate::arith::table;
+
+/// With the largest prime, the last turn whose place fits.
+const LATEST_TURN: u64 = (1 << 32) / table::LIMIT;
 
 struct Striker {
     /// The prime, over 30.
@@ -29,10 +34,38 @@ fn multiples(quotient: usize, remainder: usize) -> [(usize, u8); 8] {
     )
 }
 
+/// Where a prime's first whole turn starts. Strikes the rest of the one that is under way at `origin`.
+#[inline(always)]
+fn first_place(
+    quotient: usize,
+    remainder: usize,
+    carries: [(usize, u8); 8],
+    origin: u64,
+    bytes: &mut [u8],
+) -> u32 {
+    let prime = 30 * quotient + remainder;
+    // Smaller primes strike the multiples below its square, so it starts there, or at most 2^32 bytes
+    // away. Its turn 0 would strike the prime itself.
+    let first_turn = LATEST_TURN.min(quotient as u64) * prime as u64;
+    if let Some(place) = first_turn.checked_sub(origin) {
+        return place as u32;
+    }
+    let behind = (origin % prime as u64) as usize;
+    for (spoke, (carry, mask)) in SPOKES.into_iter().zip(carries) {
+        let offset = quotient * spoke + carry;
+        let (place, mask) = select_unpredictable(
+            offset >= behind,
+            (offset.wrapping_sub(behind), mask),
+            (offset, 0xff),
+        );
+        bytes[place] &= mask;
+    }
+    (prime - behind) as u32
+}
+
 impl Turns {
     /// The primes in `start..end`, from 256 to at most [`table::LIMIT`], for `bytes` that begin at
-    /// byte `origin` of the number line and are at least `end` long. Strikes the rest of each turn
-    /// that is under way there. Returns `None` if there is no memory.
+    /// byte `origin` of the number line and are at least `end` long. Returns `None` if there is no memory.
     pub fn new(start: usize, end: usize, origin: u64, bytes: &mut [u8]) -> Option<Self> {
         let mut by_spoke = [const { Vec::new() }; 8];
         let (spoke_of, mut counts) =
@@ -42,22 +75,15 @@ impl Turns {
             strikers.try_reserve_exact(count).ok()?;
         }
         table::for_each_prime(start, end, |prime| {
-            // Smaller primes strike the multiples below its square, so it starts there, or as near
-            // as a place can say. Its turn 0 would strike the prime itself.
-            let first_turn =
-                (prime as u64 / 30).min(u64::from(u32::MAX / prime as u32)) * prime as u64;
-            let place = first_turn.checked_sub(origin).unwrap_or_else(|| {
-                let behind = (origin % prime as u64) as usize;
-                for (offset, mask) in multiples(prime / 30, prime % 30) {
-                    let ahead = offset >= behind;
-                    bytes[if ahead { offset - behind } else { 0 }] &=
-                        if ahead { mask } else { 0xff };
-                }
-                (prime - behind) as u64
-            });
-            by_spoke[spoke_of(prime)]
-                .push(Striker { quotient: prime as u32 / 30, place: place as u32 });
+            by_spoke[spoke_of(prime)].push(Striker { quotient: prime as u32 / 30, place: 0 });
         });
+        for (strikers, remainder) in by_spoke.iter_mut().zip(SPOKES) {
+            let carries = multiples(0, remainder);
+            for striker in strikers {
+                striker.place =
+                    first_place(striker.quotient as usize, remainder, carries, origin, bytes);
+            }
+        }
         Some(Self { by_spoke, overhang: end })
     }
 

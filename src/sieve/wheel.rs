@@ -234,8 +234,8 @@ impl Wheel {
     }
 }
 
-/// Visits the primes in `start..end` in batches, from a sieve of their own. Returns `None` if there
-/// is no memory for it.
+/// Visits the primes in `start..end` in batches: from the table, and then from a sieve of their own.
+/// Returns `None` if there is no memory for that.
 #[inline(never)]
 fn for_each_prime(
     backend: Backend,
@@ -243,11 +243,28 @@ fn for_each_prime(
     end: u64,
     visit: &mut dyn FnMut(&[u64]),
 ) -> Option<()> {
-    let Some(terms) = Terms::up_to(start, end - 1, 1) else { return Some(()) };
+    if start >= end {
+        return Some(());
+    }
+    let (mut batch, mut len) = ([0; large::BATCH], 0);
+    table::for_each_prime(
+        start.min(table::LIMIT) as usize,
+        end.min(table::LIMIT) as usize,
+        |prime| {
+            batch[len] = prime as u64;
+            len = (len + 1) % large::BATCH;
+            if len == 0 {
+                visit(&batch);
+            }
+        },
+    );
+    visit(&batch[..len]);
+
+    let Some(terms) = Terms::up_to(start.max(table::LIMIT), end - 1, 1) else { return Some(()) };
     let mut primes = Wheel::new(backend, terms, terms.last.isqrt() + 1)?;
-    while let Some(mut segment) = primes.next_segment() {
+    while let Some(segment) = primes.next_segment() {
         segment.complete.then_some(())?;
-        segment.for_each_batch::<{ large::BATCH }>(backend, |_, primes| visit(primes));
+        segment.for_each_batch::<{ large::BATCH }>(backend, &mut *visit);
     }
     Some(())
 }

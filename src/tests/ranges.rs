@@ -72,7 +72,14 @@ fn long_enough_for_several_blocks_and_windows() {
     let expected = oracle::sieve(first, len);
     let one_thread = Options { threads: 1, ..Options::default() };
     check_range(first, 1, &expected, &one_thread);
-    check_range(first, 6, &expected.into_iter().step_by(6).collect::<Vec<_>>(), &one_thread);
+    for step in [6, 7, 22, 30] {
+        check_range(
+            first,
+            step as u64,
+            &expected.iter().copied().step_by(step).collect::<Vec<_>>(),
+            &one_thread,
+        );
+    }
 }
 
 #[test]
