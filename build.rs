@@ -1,4 +1,4 @@
-//! Writes the prime bit table and the C header, both into `OUT_DIR`.
+//! Writes the prime tables and the C header, both into `OUT_DIR`.
 
 use std::path::PathBuf;
 use std::{env, fs};
@@ -13,7 +13,10 @@ fn main() {
     println!("cargo::rustc-env=BUILD_TARGET={}", cargo_variable("TARGET"));
 
     let out = PathBuf::from(cargo_variable("OUT_DIR"));
-    fs::write(out.join("prime_bits"), prime_bits()).expect("OUT_DIR is writable");
+    let bits = prime_bits();
+    let bytes: Vec<_> = (0..=usize::from(u16::MAX)).map(|n| bits[n / 8] >> (n % 8) & 1).collect();
+    fs::write(out.join("prime_bytes"), bytes).expect("OUT_DIR is writable");
+    fs::write(out.join("prime_bits"), bits).expect("OUT_DIR is writable");
     #[cfg(feature = "header")]
     write_header(&out.join("isprime_fast.h"));
 }

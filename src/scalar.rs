@@ -6,23 +6,23 @@ use crate::arith::chain::{self, Base2, Lucas, Span, base2_exponent, lucas_expone
 use crate::arith::jacobi::lucas_parameter;
 use crate::arith::montgomery::{Lazy, Strict};
 use crate::arith::ring::Ring;
-use crate::arith::{pseudoprimes, small, table, word_inverse};
+use crate::arith::{opaque, pseudoprimes, small, table, word_inverse};
 
 /// Multiplying by the inverse of an odd `p` maps its multiples, and only those, onto
 /// `0..=u64::MAX / p` (Granlund and Montgomery, 1994).
 #[derive(Clone, Copy)]
 struct Divisor {
     inverse: u64,
-    largest_quotient: u64,
+    quotient_limit: u64,
 }
 
 const DIVISORS: [Divisor; 61] = {
     let primes = table::primes_from::<61>(3);
-    let mut divisors = [Divisor { inverse: 0, largest_quotient: 0 }; 61];
+    let mut divisors = [Divisor { inverse: 0, quotient_limit: 0 }; 61];
     let mut i = 0;
     while i < primes.len() {
         divisors[i] =
-            Divisor { inverse: word_inverse(primes[i]), largest_quotient: u64::MAX / primes[i] };
+            Divisor { inverse: word_inverse(primes[i]), quotient_limit: u64::MAX / primes[i] + 1 };
         i += 1;
     }
     divisors
@@ -31,8 +31,11 @@ const DIVISORS: [Divisor; 61] = {
 /// Tries them all, as one mispredicted branch costs more than a dozen multiplications.
 #[inline(always)]
 fn count_divisors(n: u64, divisors: &[Divisor]) -> u64 {
-    let divides = |p: &Divisor| u64::from(n.wrapping_mul(p.inverse) <= p.largest_quotient);
-    divisors.iter().map(divides).sum()
+    // Hidden, or the sum would be vectorised, which here is slower.
+    let count = |count, p: &Divisor| {
+        opaque(count + u64::from(n.wrapping_mul(p.inverse) < p.quotient_limit))
+    };
+    divisors.iter().fold(0, count)
 }
 
 #[inline]
@@ -46,6 +49,21 @@ pub fn is_prime(n: u64) -> bool {
 /// For `n` past the table, with no factor up to 13.
 #[inline(never)]
 fn is_rough_prime(n: u64) -> bool {
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("bmi2") {
+        /// Its multiplication and shifts take any registers, which spares many moves.
+        #[target_feature(enable = "bmi2")]
+        fn with_bmi2(n: u64) -> bool {
+            divide_and_test(n)
+        }
+        // SAFETY: the CPU has that feature.
+        return unsafe { with_bmi2(n) };
+    }
+    divide_and_test(n)
+}
+
+#[inline(always)]
+fn divide_and_test(n: u64) -> bool {
     if count_divisors(n, &DIVISORS[5..21]) != 0 {
         return false;
     }
@@ -58,19 +76,23 @@ fn is_rough_prime(n: u64) -> bool {
 
 /// The test proper, for an odd `n` above 7.
 #[inline(always)]
-pub fn is_odd_prime(n: u64) -> bool {
+fn is_odd_prime(n: u64) -> bool {
     if n < pseudoprimes::LIMIT {
-        return small::passes_base2(n) & !pseudoprimes::contains(n as u32);
+        return small::passes_euler(n) & !pseudoprimes::contains(n as u32);
     }
-    let halves_passed =
-        if n < Lazy::LIMIT { halves_passed::<Lazy> } else { halves_passed::<Strict> };
-    lucas_parameter(n).is_some_and(|parameter| halves_passed(n, parameter) == BOTH_HALVES)
+    let Some(parameter) = lucas_parameter(n) else { return false };
+    BOTH_HALVES
+        == if n < Lazy::LIMIT {
+            halves_passed::<Lazy>(n, parameter)
+        } else {
+            halves_passed::<Strict>(n, parameter)
+        }
 }
 
 const BOTH_HALVES: u64 = 0b11;
 
 /// Bit 0 for the strong test and bit 1 for the Lucas test.
-#[inline(never)]
+#[inline(always)]
 pub fn halves_passed<R: Ring<Words = u64>>(n: u64, parameter: u64) -> u64 {
     let ring = R::new(n);
     let span = Span::of([base2_exponent(n), lucas_exponent(n)].into_iter());

@@ -10,8 +10,11 @@ use super::ring::{LaneMask, Ring, Words};
 pub trait Chain {
     /// Moves from `position + 1` to `position`.
     fn step(&mut self, position: u32);
-    /// The lanes that pass the test by their term at `position`, where the chain now stands.
-    fn passes(&self, position: u32) -> LaneMask;
+    /// Takes note of the term at `position`, where the chain now stands. A set bit of a lane's
+    /// exponent makes it forget what came before, so what is left starts from its index `d`.
+    fn note(&mut self, position: u32);
+    /// The lanes that pass the test, at position 0.
+    fn passed(&self) -> LaneMask;
 }
 
 /// What a walk must know of all the exponents that share it.
@@ -50,23 +53,12 @@ pub fn advance(chain: &mut impl Chain, from: u32, to: u32) {
 #[inline(always)]
 pub fn finish(mut chain: impl Chain, from: u32, span: Span) -> LaneMask {
     advance(&mut chain, from, span.tail);
-    let mut passed = 0;
-    let mut position = span.tail;
-    loop {
-        passed |= chain.passes(position);
-        if position == 0 {
-            return passed;
-        }
-        position -= 1;
+    chain.note(span.tail);
+    for position in (0..span.tail).rev() {
         chain.step(position);
+        chain.note(position);
     }
-}
-
-/// The lanes whose index at `position` is `d`, and those where it is `d * 2^r` with `r > 0`.
-#[inline(always)]
-fn at_and_past_odd_part(exponent: impl Words, position: u32) -> (LaneMask, LaneMask) {
-    let rest = exponent.shift_left(63 - position);
-    (rest.equals(1 << 63), rest.equals(0))
+    chain.passed()
 }
 
 /// The strong test to base 2: `2^d = 1`, or `2^(d * 2^r) = -1` for some `r < s`.
@@ -75,6 +67,8 @@ pub struct Base2<R: Ring> {
     ring: R,
     exponent: R::Words,
     power: R::Residue,
+    at_d: R::Residue,
+    met_minus_one: LaneMask,
 }
 
 /// `(n - 1) / 2`.
@@ -89,7 +83,7 @@ impl<R: Ring> Base2<R> {
     pub fn new(ring: R, n: R::Words, span: Span) -> Self {
         let exponent = base2_exponent(n);
         let power = ring.residue(exponent.shift_right(span.head()).power_of_two());
-        Self { ring, exponent, power }
+        Self { ring, exponent, power, at_d: power, met_minus_one: 0 }
     }
 }
 
@@ -100,10 +94,16 @@ impl<R: Ring> Chain for Base2<R> {
     }
 
     #[inline(always)]
-    fn passes(&self, position: u32) -> LaneMask {
-        let (at_d, past_d) = at_and_past_odd_part(self.exponent, position);
-        let Self { ring, power, .. } = *self;
-        at_d & ring.is_plus(power, ring.one()) | (at_d | past_d) & ring.is_minus(power, ring.one())
+    fn note(&mut self, position: u32) {
+        let Self { ring, exponent, power, .. } = *self;
+        self.at_d = R::select(exponent, position, power, self.at_d);
+        self.met_minus_one =
+            self.met_minus_one & !exponent.has_bit(position) | ring.is_minus(power, ring.one());
+    }
+
+    #[inline(always)]
+    fn passed(&self) -> LaneMask {
+        self.met_minus_one | self.ring.is_plus(self.at_d, self.ring.one())
     }
 }
 
@@ -124,6 +124,9 @@ pub struct Lucas<R: Ring> {
     two: R::Residue,
     even: R::Residue,
     odd: R::Residue,
+    /// `V(d)` and `V(d + 1)`.
+    at_d: [R::Residue; 2],
+    met_zero: LaneMask,
 }
 
 /// `(n + 1) / 2`, without overflow.
@@ -139,7 +142,7 @@ impl<R: Ring> Lucas<R> {
         let exponent = lucas_exponent(n);
         let changes = exponent.xor(exponent.shift_right(1));
         let (p, two) = (ring.residue(parameter), ring.two());
-        Self { ring, exponent, changes, p, two, even: two, odd: p }
+        Self { ring, exponent, changes, p, two, even: two, odd: p, at_d: [p; 2], met_zero: 0 }
     }
 }
 
@@ -152,14 +155,23 @@ impl<R: Ring> Chain for Lucas<R> {
     }
 
     #[inline(always)]
-    fn passes(&self, position: u32) -> LaneMask {
-        let (at_d, past_d) = at_and_past_odd_part(self.exponent, position);
-        let Self { ring, p, two, even, odd, .. } = *self;
-        let plus = ring.is_plus(odd, two) & ring.is_plus(even, p);
-        let minus = ring.is_minus(odd, two) & ring.is_minus(even, p);
-        let at_two = at_d & (plus | minus);
-        let at_zero = at_d & ring.is_zero(odd) | past_d & ring.is_zero(even);
-        if position == 0 { at_two } else { at_two | at_zero }
+    fn note(&mut self, position: u32) {
+        let Self { ring, exponent, even, odd, at_d, .. } = *self;
+        self.at_d = [
+            R::select(exponent, position, odd, at_d[0]),
+            R::select(exponent, position, even, at_d[1]),
+        ];
+        // Position 0 is `r = s - 1`, which does not count.
+        let is_zero = if position > 0 { ring.is_zero(even) } else { 0 };
+        self.met_zero = (self.met_zero | is_zero) & !exponent.has_bit(position);
+    }
+
+    #[inline(always)]
+    fn passed(&self) -> LaneMask {
+        let Self { ring, p, two, at_d: [at_d, next], .. } = *self;
+        let plus = ring.is_plus(at_d, two) & ring.is_plus(next, p);
+        let minus = ring.is_minus(at_d, two) & ring.is_minus(next, p);
+        plus | minus | self.met_zero | ring.is_zero(at_d) & !self.exponent.has_bit(0)
     }
 }
 
@@ -172,7 +184,13 @@ impl<R: Ring<Words = u64>> Chain for (Base2<R>, Lucas<R>) {
     }
 
     #[inline(always)]
-    fn passes(&self, position: u32) -> LaneMask {
-        self.0.passes(position) | self.1.passes(position) << 1
+    fn note(&mut self, position: u32) {
+        self.0.note(position);
+        self.1.note(position);
+    }
+
+    #[inline(always)]
+    fn passed(&self) -> LaneMask {
+        self.0.passed() | self.1.passed() << 1
     }
 }

@@ -4,7 +4,8 @@
 //! depends on `n mod 840` alone. If those four give 1, then `J` is 1 at 2, 3, 5 and 7, and from there
 //! on `J(P - 2)` is always known to be 1: the search ends at the least prime `P + 2` where `J` is not.
 
-use super::table;
+use super::ring::LaneMask;
+use super::{set_bits, table};
 
 /// The Jacobi symbol `(a / n)`, for odd `n`.
 const fn jacobi(mut a: u64, mut n: u64) -> i8 {
@@ -27,8 +28,8 @@ const fn jacobi(mut a: u64, mut n: u64) -> i8 {
 pub const MAX_PARAMETER: u64 = 1 << 16;
 
 const PERIOD: u64 = 840;
-const SHARES_A_FACTOR: u8 = 0;
 const UNDECIDED: u8 = 7;
+const SHARES_A_FACTOR: u8 = 8;
 
 /// The outcome of the search up to `P = 6`, by `n mod 840`.
 static EARLY: [u8; PERIOD as usize] = {
@@ -72,6 +73,26 @@ pub fn lucas_parameter(n: u64) -> Option<u64> {
         UNDECIDED => late_parameter(n),
         p => Some(p.into()),
     }
+}
+
+/// The same for up to 64 numbers, with one branch for all that are found early. Returns the lanes of
+/// those that are shown composite.
+#[inline(always)]
+pub fn lucas_parameters(values: &[u64], parameters: &mut [u64]) -> LaneMask {
+    let mut unsettled = 0;
+    for (lane, (&n, parameter)) in values.iter().zip(&mut *parameters).enumerate() {
+        let early = EARLY[(n % PERIOD) as usize];
+        *parameter = early.into();
+        unsettled |= LaneMask::from(early >= UNDECIDED) << lane;
+    }
+    let mut composite = 0;
+    for lane in set_bits(unsettled) {
+        match lucas_parameter(values[lane]) {
+            Some(p) => parameters[lane] = p,
+            None => composite |= 1 << lane,
+        }
+    }
+    composite
 }
 
 fn late_parameter(n: u64) -> Option<u64> {

@@ -1,32 +1,37 @@
-//! The 2,314 composites below 2^32 that pass the strong test to base 2.
+//! The composites below 2^32 that pass Euler's test to base 2.
 //!
 //! Below 2^32, a look-up among them takes the place of the Lucas test.
 
 /// Written by `examples/list_pseudoprimes.rs`.
-pub static ALL: [u32; 2314] = include!("pseudoprimes.in");
+pub static ALL: &[u32] = &include!("pseudoprimes.in");
 
 pub const LIMIT: u64 = 1 << 32;
 
-const HASH_BITS: u32 = 17;
+const WORD_BITS: u32 = 12;
 
-const fn hash(n: u32) -> usize {
-    (n.wrapping_mul(0x9e37_79b1) >> (32 - HASH_BITS)) as usize
+/// A word, and two of its bits.
+const fn hash(n: u32) -> (usize, u64) {
+    let mixed = (n as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let bits = 1 << ((mixed >> 46) % 64) | 1 << ((mixed >> 40) % 64);
+    ((mixed >> (64 - WORD_BITS)) as usize, bits)
 }
 
-/// A bit for each hash in use, which spares 98% of primes the search.
-static SUSPECTS: [u64; 1 << (HASH_BITS - 6)] = {
-    let mut bits = [0; 1 << (HASH_BITS - 6)];
+/// A Bloom filter, which spares over 99% of primes the search.
+static SUSPECTS: [u64; 1 << WORD_BITS] = {
+    let mut words = [0; 1 << WORD_BITS];
     let mut i = 0;
     while i < ALL.len() {
-        bits[hash(ALL[i]) / 64] |= 1 << (hash(ALL[i]) % 64);
+        let (word, bits) = hash(ALL[i]);
+        words[word] |= bits;
         i += 1;
     }
-    bits
+    words
 };
 
 #[inline(always)]
 pub fn contains(n: u32) -> bool {
-    SUSPECTS[hash(n) / 64] >> (hash(n) % 64) & 1 == 1 && search(n)
+    let (word, bits) = hash(n);
+    SUSPECTS[word] & bits == bits && search(n)
 }
 
 #[cold]

@@ -12,11 +12,13 @@ pub trait Words: Copy {
     /// Takes `self` because holding a vector is the proof that this CPU can make another.
     fn splat(self, value: u64) -> Self;
     fn add(self, other: Self) -> Self;
+    fn and(self, other: Self) -> Self;
     fn xor(self, other: Self) -> Self;
     fn shift_left(self, bits: u32) -> Self;
     fn shift_right(self, bits: u32) -> Self;
     fn power_of_two(self) -> Self;
     fn equals(self, value: u64) -> LaneMask;
+    fn has_bit(self, position: u32) -> LaneMask;
 }
 
 /// The integers modulo an odd number in each lane.
@@ -80,6 +82,11 @@ impl Words for u64 {
     }
 
     #[inline(always)]
+    fn and(self, other: Self) -> Self {
+        self & other
+    }
+
+    #[inline(always)]
     fn xor(self, other: Self) -> Self {
         self ^ other
     }
@@ -102,5 +109,10 @@ impl Words for u64 {
     #[inline(always)]
     fn equals(self, value: u64) -> LaneMask {
         (self == value).into()
+    }
+
+    #[inline(always)]
+    fn has_bit(self, position: u32) -> LaneMask {
+        self >> position & 1
     }
 }

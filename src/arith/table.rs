@@ -13,6 +13,17 @@ pub const fn is_prime(n: u64) -> bool {
     u32::from_le_bytes(word) >> (n % 32) & 1 == 1
 }
 
+pub const BYTES_LIMIT: u64 = 1 << 16;
+
+/// The same for 16 bits, from a byte each: a third of the instructions, for long arrays.
+#[inline(always)]
+pub fn is_short_prime(n: u16) -> bool {
+    // SAFETY: `build.rs` wrote each as a bool.
+    static BYTES: [bool; BYTES_LIMIT as usize] =
+        unsafe { std::mem::transmute(*include_bytes!(concat!(env!("OUT_DIR"), "/prime_bytes"))) };
+    BYTES[usize::from(n)]
+}
+
 /// The first `N` primes from `start` on, for tables built at compile time.
 pub const fn primes_from<const N: usize>(start: u64) -> [u64; N] {
     let mut primes = [0; N];

@@ -1,16 +1,35 @@
 //! Size classes: which arithmetic, and how much trial division, suits values of each size.
 
 use super::filter::{self, Bundle, GROUP};
-use super::isa::Isa;
-use super::lanes::{retain_base2, retain_lucas};
+use super::isa::{Isa, Registers};
+use super::lanes::{EulerTest, LucasTest, StrongTest};
 use super::queue::Queue;
 use super::ring::float::{NARROW_FLOOR, NARROW_LIMIT, WIDE_FLOOR, WIDE_LIMIT};
-use super::ring::split;
+use super::ring::{small::TINY_LIMIT, split};
+use crate::arith::montgomery::Lazy;
+use crate::arith::ring::{LaneMask, Ring, Words};
 use crate::arith::{pseudoprimes, table};
 
-/// Chains in flight: enough to hide the wait for a product. A Lucas chain makes two at a time.
-const BASE2_CHAINS: usize = 8;
-const LUCAS_CHAINS: usize = 4;
+/// Vectors in lockstep, enough to hide the wait for a product, for each kind of [`Registers`]. A
+/// Lucas chain makes two products at a time, and one of full words has more in it to overlap.
+const BASE2: [usize; 3] = [8, 12, 5];
+const FULL_BASE2: [usize; 3] = [6, 6, 4];
+const LUCAS: [usize; 3] = [4, 6, 3];
+/// The same for the last values of a queue.
+const LAST: usize = 2;
+
+/// Keeps the values that pass a test, over one of the instruction set's rings.
+macro_rules! retain {
+    ($queue:ident, $isa:ident, $test:ident, $ring:ident, $vectors:ident) => {
+        if const { matches!(I::REGISTERS, Registers::ManyVectors) } {
+            $queue.retain::<I, $test<I::$ring<{ $vectors[0] }>>, $test<I::$ring<LAST>>>($isa)
+        } else if const { matches!(I::REGISTERS, Registers::FewVectors) } {
+            $queue.retain::<I, $test<I::$ring<{ $vectors[1] }>>, $test<I::$ring<LAST>>>($isa)
+        } else {
+            $queue.retain::<I, $test<I::$ring<{ $vectors[2] }>>, $test<I::$ring<LAST>>>($isa)
+        }
+    };
+}
 
 /// Up to this many strong tests take no longer than one, so more trial division cannot pay.
 const AS_QUICK_AS_ONE: usize = GROUP / 4;
@@ -22,7 +41,7 @@ const _: () = assert!(
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Class {
-    /// Narrow lanes; needs no Lucas test.
+    /// Needs only Euler's test, and a list of the composites that pass it.
     Small,
     Narrow,
     Wide,
@@ -46,8 +65,18 @@ impl Class {
         }
     }
 
+    /// About the time that a prime takes in vector lanes.
+    pub const fn picoseconds(self) -> u64 {
+        match self {
+            Self::Small => 8_000,
+            Self::Narrow => 30_000,
+            Self::Wide => 50_000,
+            Self::Full => 110_000,
+        }
+    }
+
     /// Trial division goes on while a prime costs less than the tests that it saves.
-    pub fn retain_rough(self, isa: impl Isa, queue: &mut Queue) {
+    pub fn retain_rough<I: Isa>(self, isa: I, queue: &mut Queue) {
         match self {
             Self::Small => retain_coprime::<false, _>(isa, filter::TO_139, queue),
             Self::Narrow | Self::Wide => retain_coprime::<true, _>(isa, filter::TO_163, queue),
@@ -55,7 +84,8 @@ impl Class {
                 for bundles in [filter::TO_79, filter::FROM_83_TO_251] {
                     retain_coprime::<true, _>(isa, bundles, queue);
                 }
-                if queue.values().len() > AS_QUICK_AS_ONE {
+                // Without vectors, so many divisions cost more than they save.
+                if I::Words::LANES > 1 && queue.values().len() > AS_QUICK_AS_ONE {
                     retain_coprime::<true, _>(isa, filter::FROM_257_TO_827, queue);
                 }
             }
@@ -64,35 +94,57 @@ impl Class {
 
     pub fn retain_base2<I: Isa>(self, isa: I, queue: &mut Queue) {
         match self {
-            Self::Small | Self::Narrow => retain_base2::<I, I::Narrow, BASE2_CHAINS>(isa, queue),
-            Self::Wide => retain_base2::<I, I::Wide, BASE2_CHAINS>(isa, queue),
-            Self::Full => retain_base2::<I, I::Full, BASE2_CHAINS>(isa, queue),
+            Self::Small if all_below(isa, queue, TINY_LIMIT) => {
+                retain!(queue, isa, EulerTest, Tiny, BASE2)
+            }
+            Self::Small => retain!(queue, isa, EulerTest, Small, BASE2),
+            Self::Narrow => retain!(queue, isa, StrongTest, Narrow, BASE2),
+            Self::Wide => retain!(queue, isa, StrongTest, Wide, BASE2),
+            Self::Full if all_below(isa, queue, Lazy::LIMIT) => {
+                retain!(queue, isa, StrongTest, Long, FULL_BASE2)
+            }
+            Self::Full => retain!(queue, isa, StrongTest, Full, FULL_BASE2),
         }
     }
 
     pub fn retain_lucas<I: Isa>(self, isa: I, queue: &mut Queue) {
         match self {
-            Self::Small | Self::Narrow => retain_lucas::<I, I::Narrow, LUCAS_CHAINS>(isa, queue),
-            Self::Wide => retain_lucas::<I, I::Wide, LUCAS_CHAINS>(isa, queue),
-            Self::Full => retain_lucas::<I, I::Full, LUCAS_CHAINS>(isa, queue),
+            Self::Small | Self::Narrow => retain!(queue, isa, LucasTest, Narrow, LUCAS),
+            Self::Wide => retain!(queue, isa, LucasTest, Wide, LUCAS),
+            Self::Full if all_below(isa, queue, Lazy::LIMIT) => {
+                retain!(queue, isa, LucasTest, Long, LUCAS)
+            }
+            Self::Full => retain!(queue, isa, LucasTest, Full, LUCAS),
         }
     }
 }
 
+/// `limit` is a power of two.
+fn all_below(isa: impl Isa, queue: &Queue, limit: u64) -> bool {
+    isa.enter(
+        #[inline(always)]
+        || queue.values().iter().fold(0, |bits, n| bits | n),
+    ) < limit
+}
+
+#[inline(never)]
 fn retain_coprime<const WIDE: bool, const N: usize>(
     isa: impl Isa,
     bundles: &[Bundle<N>],
     queue: &mut Queue,
 ) {
-    isa.enter(
+    // If a first group loses none, this is a list of primes, or as good as one.
+    let mut pays = None;
+    queue.retain_groups(
+        isa,
         #[inline(always)]
-        || {
-            queue.retain(
-                GROUP,
-                GROUP,
-                #[inline(always)]
-                |values| filter::survivors::<_, WIDE, N>(isa, &values.as_chunks().0[0], bundles),
-            )
+        |values| {
+            if pays == Some(false) {
+                return LaneMask::MAX;
+            }
+            let survivors = filter::survivors::<_, WIDE, N>(isa, values, bundles);
+            pays.get_or_insert(survivors != LaneMask::MAX);
+            survivors
         },
     )
 }

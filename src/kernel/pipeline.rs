@@ -48,6 +48,13 @@ impl Pipeline {
         result
     }
 
+    /// Answers for any values, as many as `out` holds.
+    pub fn test(backend: Backend, values: &[u64], out: &mut Mask) {
+        if !values.is_empty() {
+            Self::run(backend, Origin::Filter, out, |pipeline, out| pipeline.sift(values, 0, out));
+        }
+    }
+
     /// Takes on any values, which answer from `out[place]` on.
     pub fn sift(&mut self, values: &[u64], place: usize, out: &mut Mask) {
         with_isa!(self.backend, isa => isa.enter(#[inline(always)] || {
@@ -74,11 +81,15 @@ impl Pipeline {
     ) {
         let answers = &mut out[place..][..len];
         let any_bits = group.iter().fold(0, |bits, n| bits | n);
-        if any_bits < table::LIMIT {
+        if any_bits < table::BYTES_LIMIT {
+            return look_up_short(group, answers);
+        } else if any_bits < table::LIMIT {
             return mask::write(answers, group.iter().map(|&n| table::is_prime(n)));
         }
         let real = LaneMask::MAX >> (GROUP - len);
-        let small = small_lanes(isa, group) & real;
+        let has_small =
+            group.iter().fold(0, |signs, n| signs | (n / table::LIMIT).wrapping_sub(1)) >> 63 != 0;
+        let small = if has_small { small_lanes(isa, group) & real } else { 0 };
         if small.count_ones() as usize > GROUP / 2 {
             mask::write(answers, group.iter().map(|&n| table::is_prime(n)));
             set_bits(real & !small).for_each(|lane| _ = answers[lane].write(false));
@@ -93,10 +104,7 @@ impl Pipeline {
         } else {
             filter::survivors::<_, true, _>(isa, group, &filter::FIRST)
         };
-        match survivors & real & !small {
-            LaneMask::MAX => self.queue.append(group, place),
-            lanes => self.queue.extend(set_bits(lanes).map(|lane| (group[lane], place + lane))),
-        }
+        self.queue.append(group, survivors & real & !small, place);
         if self.queue.is_full() {
             self.drain(out);
         }
@@ -138,6 +146,16 @@ impl Pipeline {
     }
 }
 
+/// Out of line, since with vector instructions the compiler would make a slower loop of it.
+#[inline(never)]
+fn look_up_short(group: &[u64; GROUP], answers: &mut Mask) {
+    let primes = group.iter().map(|&n| table::is_short_prime(n as u16));
+    match answers.first_chunk_mut::<GROUP>() {
+        Some(whole) => mask::write(whole, primes),
+        None => mask::write(answers, primes),
+    }
+}
+
 /// The values that the table answers for.
 #[inline(always)]
 fn small_lanes<I: Isa>(isa: I, group: &[u64; GROUP]) -> LaneMask {
@@ -158,15 +176,26 @@ fn settle(isa: impl Isa, class: Class, origin: Origin, queue: &mut Queue, out: &
     }
     class.retain_base2(isa, queue);
     if class == Class::Small {
-        mark(queue, out, |n| !pseudoprimes::contains(n as u32));
+        isa.enter(
+            #[inline(always)]
+            || {
+                mark(
+                    queue,
+                    out,
+                    #[inline(always)]
+                    |n| !pseudoprimes::contains(n as u32),
+                )
+            },
+        );
     } else if queue.values().len() <= FEW_PRIMES {
-        mark(queue, out, scalar::is_odd_prime);
+        mark(queue, out, scalar::is_prime);
     } else {
         class.retain_lucas(isa, queue);
         mark(queue, out, |_| true);
     }
 }
 
+#[inline(always)]
 fn mark(queue: &Queue, out: &mut Mask, is_prime: impl Fn(u64) -> bool) {
     for (&value, &place) in queue.values().iter().zip(queue.places()) {
         out[place as usize].write(is_prime(value));

@@ -1,15 +1,24 @@
 //! Candidates that wait for their next test, packed so that every lane has work.
 
 use std::mem::MaybeUninit;
+use std::ops::Range;
 
 use super::filter::GROUP;
+use super::isa::Isa;
 use crate::arith::ring::LaneMask;
-use crate::arith::set_bits;
+use crate::arith::{opaque, set_bits};
 
 /// A queue takes this many, and then one more [`GROUP`].
 const FULL: usize = 1024;
 /// With room to pad the last group.
 const CAPACITY: usize = FULL + 2 * GROUP;
+
+pub trait Test<I> {
+    /// How many values it takes: whole vectors, and at most [`GROUP`].
+    const LANES: usize;
+
+    fn passes(isa: I, values: &[u64]) -> LaneMask;
+}
 
 /// Values, each with the place of its answer. Left uninitialised, as a short array would spend
 /// longer clearing it than using it.
@@ -63,16 +72,32 @@ impl Queue {
         self.len = len;
     }
 
-    /// Adds a whole group, with places from `first_place` on.
+    /// Adds some lanes of a group, whose places run from `first_place` on.
     #[inline(always)]
-    pub fn append(&mut self, group: &[u64; GROUP], first_place: usize) {
-        let slots =
-            self.values[self.len..][..GROUP].iter_mut().zip(&mut self.places[self.len..][..GROUP]);
-        for (lane, (value, place)) in slots.enumerate() {
-            value.write(group[lane]);
-            place.write(first_place as u32 + lane as u32);
+    pub fn append(&mut self, group: &[u64; GROUP], mut lanes: LaneMask, first_place: usize) {
+        // Several at a time, wanted or not, as that makes the branch predictable.
+        const STRIDE: usize = 16;
+        let (values, places) =
+            (&mut self.values[self.len..][..GROUP], &mut self.places[self.len..][..GROUP]);
+        self.len += lanes.count_ones() as usize;
+        if lanes == LaneMask::MAX {
+            for lane in 0..GROUP {
+                values[lane].write(group[lane]);
+                places[lane].write(first_place as u32 + lane as u32);
+            }
+            return;
         }
-        self.len += GROUP;
+        for start in (0..GROUP).step_by(STRIDE) {
+            if lanes == 0 {
+                break;
+            }
+            for slot in start..start + STRIDE {
+                let lane = opaque(lanes.trailing_zeros().into()) as usize % GROUP;
+                values[slot].write(group[lane]);
+                places[slot].write(first_place as u32 + lane as u32);
+                lanes &= lanes.wrapping_sub(1);
+            }
+        }
     }
 
     /// Moves the values below `floor` to `smaller`, in place of what it held.
@@ -90,28 +115,80 @@ impl Queue {
         (self.len, smaller.len) = (kept, moved);
     }
 
-    /// Keeps the values that pass `test`, which sees up to `width` at a time, padded to a multiple
-    /// of `unit`. `width` is such a multiple too, and at most [`GROUP`].
-    #[inline(always)]
-    pub fn retain(&mut self, unit: usize, width: usize, mut test: impl FnMut(&[u64]) -> LaneMask) {
-        let len = self.len;
-        let Some(&last) = self.values().last() else { return };
-        self.extend((len..len.next_multiple_of(unit)).map(|_| (last, 0)));
+    /// Keeps the values that pass a test. `Last` is the same with fewer lanes, for the last values.
+    #[inline(never)]
+    pub fn retain<I: Isa, Most: Test<I>, Last: Test<I>>(&mut self, isa: I) {
+        let (len, left_over) = (self.len, self.len % Most::LANES);
+        let end = if left_over <= Last::LANES { len - left_over } else { len };
+        let kept = self.retain_in(
+            isa,
+            0..end,
+            0,
+            || Most::LANES,
+            #[inline(always)]
+            |values| Most::passes(isa, &values[..Most::LANES]),
+        );
+        self.len = self.retain_in(
+            isa,
+            end..len,
+            kept,
+            || Last::LANES,
+            #[inline(always)]
+            |values| Last::passes(isa, &values[..Last::LANES]),
+        );
+    }
 
-        let mut kept = 0;
-        for start in (0..len).step_by(width) {
-            let real = LaneMask::MAX >> (64 - width.min(len - start));
-            let passed = test(&self.values()[start..self.len.min(start + width)]) & real;
-            if kept == start && passed == real {
-                kept += width.min(len - start);
-                continue;
-            }
-            for lane in set_bits(passed) {
-                self.values[kept] = self.values[start + lane];
-                self.places[kept] = self.places[start + lane];
-                kept += 1;
-            }
-        }
-        self.len = kept;
+    /// Keeps the values that pass `test`, a group at a time.
+    #[inline(always)]
+    pub fn retain_groups(
+        &mut self,
+        isa: impl Isa,
+        mut test: impl FnMut(&[u64; GROUP]) -> LaneMask,
+    ) {
+        self.len = self.retain_in(
+            isa,
+            0..self.len,
+            0,
+            || GROUP,
+            #[inline(always)]
+            |values| test(&values.as_chunks().0[0]),
+        );
+    }
+
+    /// Packs those of `indices` that pass after the `kept` ones, and returns how many those now are.
+    /// `test` looks at `width` values; those at the end of the queue are padded with copies.
+    /// `width` is a function so as to be a constant within [`Isa::enter`].
+    #[inline(always)]
+    fn retain_in(
+        &mut self,
+        isa: impl Isa,
+        indices: Range<usize>,
+        kept: usize,
+        width: impl Fn() -> usize,
+        mut test: impl FnMut(&[u64]) -> LaneMask,
+    ) -> usize {
+        let Some(&last) = self.values()[indices.clone()].last() else { return kept };
+        self.extend((indices.len()..indices.len().next_multiple_of(width())).map(|_| (last, 0)));
+        isa.enter(
+            #[inline(always)]
+            move || {
+                let (mut kept, width) = (kept, width());
+                for start in indices.clone().step_by(width) {
+                    let len = width.min(indices.end - start);
+                    let real = LaneMask::MAX >> (64 - len);
+                    let passed = test(&self.values()[start..]) & real;
+                    if kept == start && passed == real {
+                        kept += len;
+                        continue;
+                    }
+                    for lane in set_bits(passed) {
+                        self.values[kept] = self.values[start + lane];
+                        self.places[kept] = self.places[start + lane];
+                        kept += 1;
+                    }
+                }
+                kept
+            },
+        )
     }
 }

@@ -92,6 +92,11 @@ impl Floats for Checked {
         Self::select(bits, position, self.add(self), self)
     }
 
+    fn scale(self, k: u64) -> Self {
+        assert!(k < 64);
+        self.multiply(Self::of(1 << k))
+    }
+
     fn select(bits: u64, position: u32, set: Self, clear: Self) -> Self {
         if bits >> position & 1 == 1 { set } else { clear }
     }

@@ -5,7 +5,8 @@ use super::*;
 use crate::arith::jacobi::lucas_parameter;
 use crate::arith::montgomery::{Lazy, Strict};
 use crate::arith::ring::Ring;
-use crate::kernel::{queue::Queue, with_isa};
+use crate::arith::{pseudoprimes, small};
+use crate::kernel::{queue::Queue, ring::small::TINY_LIMIT, with_isa};
 use crate::scalar;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,34 +35,39 @@ pub struct Kernel {
 
 pub fn kernels(half: Half) -> Vec<Kernel> {
     let mut kernels = vec![fused::<Lazy>(half), fused::<Strict>(half)];
-    if half == Half::Base2 {
-        kernels.push(one_at_a_time(
-            "scalar, 32 bits".into(),
-            u32::MAX.into(),
-            crate::arith::small::passes_base2,
-        ));
-    }
     for backend in Backend::available() {
         for (i, class) in Class::ALL.into_iter().enumerate().skip(1) {
-            let passers = move |values: &[u64]| {
-                let (mut queue, mut passers) = (Queue::new(), Vec::new());
-                for chunk in values.chunks(1000) {
-                    queue.clear();
-                    queue.extend(chunk.iter().copied().zip(0..));
-                    with_isa!(backend, isa => match half {
-                        Half::Base2 => class.retain_base2(isa, &mut queue),
-                        Half::Lucas => class.retain_lucas(isa, &mut queue),
-                    });
-                    passers.extend_from_slice(queue.values());
-                }
-                passers
-            };
-            let largest = Class::ALL.get(i + 1).map_or(u64::MAX, |next| next.floor() - 1);
-            let name = format!("{:?} {class:?}", backend.name());
-            kernels.push(Kernel { name, largest, passers: Box::new(passers) });
+            let limit = Class::ALL.get(i + 1).map_or(u64::MAX, |next| next.floor() - 1);
+            kernels.push(in_lanes(backend, class, half, limit, None));
         }
+        // A class picks its ring by its largest value, so one is planted.
+        kernels.push(in_lanes(backend, Class::Full, half, u64::MAX, Some(u64::MAX - 58)));
     }
     kernels
+}
+
+fn in_lanes(
+    backend: Backend,
+    class: Class,
+    half: Half,
+    largest: u64,
+    planted: Option<u64>,
+) -> Kernel {
+    let passers = move |values: &[u64]| {
+        let (mut queue, mut passers) = (Queue::new(), Vec::new());
+        for chunk in values.chunks(1000) {
+            queue.clear();
+            queue.extend(chunk.iter().copied().chain(planted).zip(0..));
+            with_isa!(backend, isa => match half {
+                Half::Base2 => class.retain_base2(isa, &mut queue),
+                Half::Lucas => class.retain_lucas(isa, &mut queue),
+            });
+            passers.extend_from_slice(queue.values());
+            assert!(planted.is_none() || passers.pop() == planted);
+        }
+        passers
+    };
+    Kernel { name: format!("{:?} {class:?}", backend.name()), largest, passers: Box::new(passers) }
 }
 
 fn one_at_a_time(
@@ -100,6 +106,30 @@ fn the_first_pseudoprimes_are_the_published_ones() {
     let odd: Vec<_> = (101..200_000).step_by(2).collect();
     assert_eq!(check_half(Half::Base2, &odd)[..6], [2047, 3277, 4033, 4681, 8321, 15841]);
     assert_eq!(check_half(Half::Lucas, &odd)[..4], [989, 3239, 5777, 10877]);
+}
+
+#[test]
+fn small_values_get_eulers_test() {
+    let mut rng = Rng::with_seed(1);
+    for top in [1 << 21, TINY_LIMIT, TINY_LIMIT + 2000, pseudoprimes::LIMIT] {
+        let mut values: Vec<_> = (top - 19_999..top).step_by(2).collect();
+        values.extend((0..5000).map(|_| (rng.u64(..top) >> rng.u32(..8)).max(table::LIMIT) | 1));
+        values.extend(
+            pseudoprimes::ALL
+                .iter()
+                .map(|&n| u64::from(n))
+                .filter(|n| (table::LIMIT..top).contains(n)),
+        );
+        let expected: Vec<_> =
+            values.iter().copied().filter(|&n| oracle::passes_euler(n)).collect();
+        assert!(values.iter().filter(|&&n| small::passes_euler(n)).eq(&expected));
+        for backend in Backend::available() {
+            assert!(
+                (in_lanes(backend, Class::Small, Half::Base2, top, None).passers)(&values)
+                    == expected
+            );
+        }
+    }
 }
 
 #[test]

@@ -85,13 +85,14 @@ fn squares_of_primes_and_numbers_beside_powers_of_two() {
     check(&multiples.flat_map(|n| [n + 1, n.wrapping_sub(1)]).collect::<Vec<_>>());
 }
 
-/// As the count is published, 2,314 different entries that all qualify are the whole list.
+/// That none is missing is shown by the long test of every number. Here, the strong pseudoprimes among
+/// them have their published count.
 #[test]
-fn the_table_of_pseudoprimes_is_whole() {
+fn the_table_holds_pseudoprimes() {
     let table: Vec<_> = pseudoprimes::ALL.iter().map(|&n| u64::from(n)).collect();
-    assert_eq!(table.len(), 2314);
+    assert_eq!(table.iter().filter(|&&n| oracle::passes_base2(n)).count(), 2314);
     assert!(table.is_sorted_by(|a, b| a < b));
-    assert!(table.iter().all(|&n| oracle::passes_base2(n) && !oracle::is_prime(n)));
+    assert!(table.iter().all(|&n| oracle::passes_euler(n) && !oracle::is_prime(n)));
     assert_all(&table, false);
 }
 

@@ -38,6 +38,10 @@ pub fn passes_base2(n: u64) -> bool {
     power(2, d, n) == 1 || (0..s).any(|r| power(2, d << r, n) == n - 1)
 }
 
+pub fn passes_euler(n: u64) -> bool {
+    [1, n - 1].contains(&power(2, n / 2, n))
+}
+
 fn jacobi(a: u64, n: u64) -> i32 {
     match (a % n, n) {
         (_, 1) => 1,

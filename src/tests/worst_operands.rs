@@ -7,6 +7,7 @@ use crate::arith::montgomery::{Lazy, Strict};
 use crate::arith::ring::Ring;
 use crate::kernel::filter::{self, Bundle, GROUP};
 use crate::kernel::isa::Isa;
+use crate::kernel::ring::small::{self, SmallRing};
 use crate::kernel::ring::split::{Split, SplitRing};
 use crate::kernel::ring::{Bounded, Floats, float::FloatRing};
 use crate::kernel::with_isa;
@@ -148,6 +149,32 @@ fn the_wide_ring() {
 #[test]
 fn the_split_ring() {
     check_whole_range::<SplitRing<Checked>>();
+}
+
+fn check_small_ring<const TINY: bool>(limit: u64) {
+    let mut rng = Rng::with_seed(14);
+    for n in moduli(table::LIMIT, limit, &mut rng) {
+        let (ring, most) =
+            (SmallRing::<Checked, TINY>(Ring::new(n)), (n as f64 * small::RESIDUE) as i128);
+        let expect = |result: Checked, wanted: i128| {
+            assert!(
+                result.integer().abs() <= most && (result.integer() - wanted) % i128::from(n) == 0,
+                "{n}"
+            );
+        };
+        for k in 0..64 {
+            let (x, window) = (most - rng.i128(0..=i128::from(k).pow(3)), k % (1 << small::WINDOW));
+            expect(ring.power_of_two(k), 1 << k);
+            expect(ring.square(Checked::of(-x), None), x * x);
+            expect(ring.square(Checked::of(x), Some(window)), (x * x) << window);
+        }
+    }
+}
+
+#[test]
+fn the_small_rings() {
+    check_small_ring::<true>(small::TINY_LIMIT);
+    check_small_ring::<false>(Class::Narrow.floor());
 }
 
 #[test]

@@ -2,9 +2,10 @@
 
 use std::arch::x86_64::*;
 
-use super::{Halves, Isa};
+use super::lockstep::Lockstep;
+use super::{Halves, Isa, Registers};
 use crate::arith::ring::{LaneMask, Words};
-use crate::kernel::ring::{Floats, float::FloatRing, split::SplitRing};
+use crate::kernel::ring::{Floats, float::FloatRing, small::Windowed, split::SplitRing};
 
 #[derive(Clone, Copy)]
 pub struct Avx2(());
@@ -32,15 +33,25 @@ impl Avx2 {
 
 #[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt")]
 fn with_features<T>(work: impl FnOnce() -> T) -> T {
+    // Makes the compiler align the stack. Otherwise many a spilled vector straddles two cache lines.
+    #[repr(align(32))]
+    struct Anchor(u8);
+    let anchor = Anchor(0);
+    std::hint::black_box(&anchor.0);
     work()
 }
 
 impl Isa for Avx2 {
     type Halves = U32x8;
     type Words = U64x4;
-    type Narrow = FloatRing<F64x4, false>;
-    type Wide = FloatRing<F64x4, true>;
-    type Full = SplitRing<F64x4>;
+    type Tiny<const K: usize> = Windowed<Lockstep<F64x4, K>, true>;
+    type Small<const K: usize> = Windowed<Lockstep<F64x4, K>, false>;
+    type Narrow<const K: usize> = FloatRing<Lockstep<F64x4, K>, false>;
+    type Wide<const K: usize> = FloatRing<Lockstep<F64x4, K>, true>;
+    type Long<const K: usize> = Self::Full<K>;
+    type Full<const K: usize> = SplitRing<Lockstep<F64x4, K>>;
+
+    const REGISTERS: Registers = Registers::FewVectors;
 
     #[inline(always)]
     fn enter<T>(self, work: impl FnOnce() -> T) -> T {
@@ -106,10 +117,15 @@ impl Words for U64x4 {
     register_operations! {
         fn splat(self, value: u64) -> Self { Self(_mm256_set1_epi64x(value as i64)) }
         fn add(self, other: Self) -> Self { Self(_mm256_add_epi64(self.0, other.0)) }
+        fn and(self, other: Self) -> Self { Self(_mm256_and_si256(self.0, other.0)) }
         fn xor(self, other: Self) -> Self { Self(_mm256_xor_si256(self.0, other.0)) }
-        fn shift_left(self, bits: u32) -> Self { Self(_mm256_sllv_epi64(self.0, self.splat(bits.into()).0)) }
-        fn shift_right(self, bits: u32) -> Self { Self(_mm256_srlv_epi64(self.0, self.splat(bits.into()).0)) }
+        // Without `% 64`, the compiler adds an instruction for longer shifts.
+        fn shift_left(self, bits: u32) -> Self { Self(_mm256_sllv_epi64(self.0, self.splat((bits % 64).into()).0)) }
+        fn shift_right(self, bits: u32) -> Self { Self(_mm256_srlv_epi64(self.0, self.splat((bits % 64).into()).0)) }
         fn power_of_two(self) -> Self { Self(_mm256_sllv_epi64(self.splat(1).0, self.0)) }
+        fn has_bit(self, position: u32) -> LaneMask {
+            _mm256_movemask_pd(_mm256_castsi256_pd(self.shift_left(63 - position).0)) as LaneMask
+        }
         fn equals(self, value: u64) -> LaneMask {
             let equal = _mm256_cmpeq_epi64(self.0, self.splat(value).0);
             _mm256_movemask_pd(_mm256_castsi256_pd(equal)) as LaneMask
@@ -142,6 +158,9 @@ impl Floats for F64x4 {
             // Adding to the exponent field keeps the multiplier free.
             let increment = _mm256_and_si256(bits.shift_left(52 - position).0, bits.splat(1 << 52).0);
             Self(_mm256_castsi256_pd(_mm256_add_epi64(_mm256_castpd_si256(self.0), increment)))
+        }
+        fn scale(self, k: U64x4) -> Self {
+            Self(_mm256_castsi256_pd(_mm256_add_epi64(_mm256_castpd_si256(self.0), k.shift_left(52).0)))
         }
         fn select(bits: U64x4, position: u32, set: Self, clear: Self) -> Self {
             let signs = _mm256_castsi256_pd(bits.shift_left(63 - position).0);

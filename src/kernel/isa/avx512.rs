@@ -3,9 +3,10 @@
 use std::arch::x86_64::*;
 
 use super::avx2::Avx2;
-use super::{Halves, Isa};
+use super::lockstep::Lockstep;
+use super::{Halves, Isa, Registers};
 use crate::arith::ring::{LaneMask, Words};
-use crate::kernel::ring::{Floats, float::FloatRing, split::SplitRing};
+use crate::kernel::ring::{Floats, float::FloatRing, small::Windowed, split::SplitRing};
 
 #[derive(Clone, Copy)]
 pub struct Avx512(());
@@ -40,9 +41,14 @@ fn with_features<T>(work: impl FnOnce() -> T) -> T {
 impl Isa for Avx512 {
     type Halves = U32x16;
     type Words = U64x8;
-    type Narrow = FloatRing<F64x8, false>;
-    type Wide = FloatRing<F64x8, true>;
-    type Full = SplitRing<F64x8>;
+    type Tiny<const K: usize> = Windowed<Lockstep<F64x8, K>, true>;
+    type Small<const K: usize> = Windowed<Lockstep<F64x8, K>, false>;
+    type Narrow<const K: usize> = FloatRing<Lockstep<F64x8, K>, false>;
+    type Wide<const K: usize> = FloatRing<Lockstep<F64x8, K>, true>;
+    type Long<const K: usize> = Self::Full<K>;
+    type Full<const K: usize> = SplitRing<Lockstep<F64x8, K>>;
+
+    const REGISTERS: Registers = Registers::ManyVectors;
 
     #[inline(always)]
     fn enter<T>(self, work: impl FnOnce() -> T) -> T {
@@ -103,10 +109,12 @@ impl Words for U64x8 {
     register_operations! {
         fn splat(self, value: u64) -> Self { Self(_mm512_set1_epi64(value as i64)) }
         fn add(self, other: Self) -> Self { Self(_mm512_add_epi64(self.0, other.0)) }
+        fn and(self, other: Self) -> Self { Self(_mm512_and_si512(self.0, other.0)) }
         fn xor(self, other: Self) -> Self { Self(_mm512_xor_si512(self.0, other.0)) }
-        fn shift_left(self, bits: u32) -> Self { Self(_mm512_sllv_epi64(self.0, self.splat(bits.into()).0)) }
-        fn shift_right(self, bits: u32) -> Self { Self(_mm512_srlv_epi64(self.0, self.splat(bits.into()).0)) }
+        fn shift_left(self, bits: u32) -> Self { Self(_mm512_sllv_epi64(self.0, self.splat((bits % 64).into()).0)) }
+        fn shift_right(self, bits: u32) -> Self { Self(_mm512_srlv_epi64(self.0, self.splat((bits % 64).into()).0)) }
         fn power_of_two(self) -> Self { Self(_mm512_sllv_epi64(self.splat(1).0, self.0)) }
+        fn has_bit(self, position: u32) -> LaneMask { self.lanes_with_bit(position).into() }
         fn equals(self, value: u64) -> LaneMask { _mm512_cmpeq_epi64_mask(self.0, self.splat(value).0).into() }
     }
 }
@@ -134,6 +142,9 @@ impl Floats for F64x8 {
         fn product_minus(self, a: Self, b: Self) -> Self { Self(_mm512_fmsub_pd(self.0, a.0, b.0)) }
         fn double_where(self, bits: U64x8, position: u32) -> Self {
             Self::select(bits, position, self.add(self), self)
+        }
+        fn scale(self, k: U64x8) -> Self {
+            Self(_mm512_castsi512_pd(_mm512_add_epi64(_mm512_castpd_si512(self.0), k.shift_left(52).0)))
         }
         fn select(bits: U64x8, position: u32, set: Self, clear: Self) -> Self {
             Self(_mm512_mask_blend_pd(bits.lanes_with_bit(position), clear.0, set.0))

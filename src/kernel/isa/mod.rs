@@ -22,21 +22,41 @@ macro_rules! register_operations {
 pub mod avx2;
 #[cfg(target_arch = "x86_64")]
 pub mod avx512;
+mod lockstep;
 #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
 pub mod neon;
 pub mod portable;
 
 use crate::arith::ring::{LaneMask, Ring, Words};
+use crate::arith::small::Euler;
 
+/// What holds the chains that are in flight.
+// Each processor has only some kinds.
+#[allow(dead_code)]
+pub enum Registers {
+    ManyVectors,
+    /// The chains overflow into memory, which makes each wait longer.
+    FewVectors,
+    Scalars,
+}
+
+/// Each chain and ring works on `K` vectors in [`lockstep`].
 pub trait Isa: Copy {
     type Halves: Halves;
     type Words: Words;
+    /// The fastest chains for moduli below [`TINY_LIMIT`](super::ring::small::TINY_LIMIT), and below 2^32.
+    type Tiny<const K: usize>: Euler<Words: Load<Self>>;
+    type Small<const K: usize>: Euler<Words: Load<Self>>;
     /// The fastest ring for moduli below [`NARROW_LIMIT`](super::ring::float::NARROW_LIMIT).
-    type Narrow: Ring<Words = Self::Words>;
+    type Narrow<const K: usize>: Ring<Words: Load<Self>>;
     /// The fastest ring for moduli below [`WIDE_LIMIT`](super::ring::float::WIDE_LIMIT).
-    type Wide: Ring<Words = Self::Words>;
+    type Wide<const K: usize>: Ring<Words: Load<Self>>;
+    /// The fastest ring for moduli below the limit of [`Lazy`](crate::arith::montgomery::Lazy).
+    type Long<const K: usize>: Ring<Words: Load<Self>>;
     /// The fastest ring for any modulus.
-    type Full: Ring<Words = Self::Words>;
+    type Full<const K: usize>: Ring<Words: Load<Self>>;
+
+    const REGISTERS: Registers;
 
     /// Runs `work`, an `#[inline(always)]` closure, compiled for this instruction set.
     fn enter<T>(self, work: impl FnOnce() -> T) -> T;
@@ -44,6 +64,12 @@ pub trait Isa: Copy {
     fn load_words(self, values: &[u64]) -> Self::Words;
     /// The low and the high halves of the first `Halves::LANES` values.
     fn load_halves(self, values: &[u64]) -> (Self::Halves, Self::Halves);
+}
+
+/// The words that a ring works on, which may be several vectors.
+pub trait Load<I>: Words {
+    /// The first `LANES` values.
+    fn load(isa: I, values: &[u64]) -> Self;
 }
 
 /// A `u32` in each lane. Comparisons give all ones for true.

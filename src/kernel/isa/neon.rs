@@ -2,9 +2,10 @@
 
 use std::arch::aarch64::*;
 
-use super::{Halves, Isa};
+use super::lockstep::Lockstep;
+use super::{Halves, Isa, Registers};
 use crate::arith::ring::{LaneMask, Words};
-use crate::kernel::ring::{Floats, float::FloatRing, split::SplitRing};
+use crate::kernel::ring::{Floats, float::FloatRing, small::Windowed, split::SplitRing};
 
 #[derive(Clone, Copy)]
 pub struct Neon;
@@ -21,9 +22,14 @@ pub struct F64x2(float64x2_t);
 impl Isa for Neon {
     type Halves = U32x4;
     type Words = U64x2;
-    type Narrow = FloatRing<F64x2, false>;
-    type Wide = FloatRing<F64x2, true>;
-    type Full = SplitRing<F64x2>;
+    type Tiny<const K: usize> = Windowed<Lockstep<F64x2, K>, true>;
+    type Small<const K: usize> = Windowed<Lockstep<F64x2, K>, false>;
+    type Narrow<const K: usize> = FloatRing<Lockstep<F64x2, K>, false>;
+    type Wide<const K: usize> = FloatRing<Lockstep<F64x2, K>, true>;
+    type Long<const K: usize> = Self::Full<K>;
+    type Full<const K: usize> = SplitRing<Lockstep<F64x2, K>>;
+
+    const REGISTERS: Registers = Registers::ManyVectors;
 
     #[inline(never)]
     fn enter<T>(self, work: impl FnOnce() -> T) -> T {
@@ -80,10 +86,12 @@ impl Words for U64x2 {
     register_operations! {
         fn splat(self, value: u64) -> Self { Self(vdupq_n_u64(value)) }
         fn add(self, other: Self) -> Self { Self(vaddq_u64(self.0, other.0)) }
+        fn and(self, other: Self) -> Self { Self(vandq_u64(self.0, other.0)) }
         fn xor(self, other: Self) -> Self { Self(veorq_u64(self.0, other.0)) }
         fn shift_left(self, bits: u32) -> Self { Self(vshlq_u64(self.0, vdupq_n_s64(bits.into()))) }
         fn shift_right(self, bits: u32) -> Self { Self(vshlq_u64(self.0, vdupq_n_s64(-i64::from(bits)))) }
         fn power_of_two(self) -> Self { Self(vshlq_u64(vdupq_n_u64(1), vreinterpretq_s64_u64(self.0))) }
+        fn has_bit(self, position: u32) -> LaneMask { Self(vtstq_u64(self.0, vdupq_n_u64(1 << position))).true_lanes() }
         fn equals(self, value: u64) -> LaneMask { Self(vceqq_u64(self.0, vdupq_n_u64(value))).true_lanes() }
     }
 }
@@ -103,6 +111,9 @@ impl Floats for F64x2 {
         fn product_minus(self, a: Self, b: Self) -> Self { Self(vfmaq_f64(vnegq_f64(b.0), self.0, a.0)) }
         fn double_where(self, bits: U64x2, position: u32) -> Self {
             Self::select(bits, position, self.add(self), self)
+        }
+        fn scale(self, k: U64x2) -> Self {
+            Self(vreinterpretq_f64_u64(vaddq_u64(vreinterpretq_u64_f64(self.0), k.shift_left(52).0)))
         }
         fn select(bits: U64x2, position: u32, set: Self, clear: Self) -> Self {
             Self(vbslq_f64(vtstq_u64(bits.0, vdupq_n_u64(1 << position)), set.0, clear.0))

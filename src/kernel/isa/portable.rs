@@ -1,8 +1,10 @@
 //! Any processor: one lane, and Montgomery arithmetic at every size.
 
-use super::{Halves, Isa};
+use super::lockstep::Lockstep;
+use super::{Halves, Isa, Registers};
 use crate::arith::montgomery::{Lazy, Strict};
 use crate::arith::ring::LaneMask;
+use crate::arith::small::Halving;
 
 #[derive(Clone, Copy)]
 pub struct Portable;
@@ -10,9 +12,14 @@ pub struct Portable;
 impl Isa for Portable {
     type Halves = u32;
     type Words = u64;
-    type Narrow = Lazy;
-    type Wide = Lazy;
-    type Full = Strict;
+    type Tiny<const K: usize> = Lockstep<Halving, K>;
+    type Small<const K: usize> = Lockstep<Halving, K>;
+    type Narrow<const K: usize> = Lockstep<Lazy, K>;
+    type Wide<const K: usize> = Lockstep<Lazy, K>;
+    type Long<const K: usize> = Lockstep<Lazy, K>;
+    type Full<const K: usize> = Lockstep<Strict, K>;
+
+    const REGISTERS: Registers = Registers::Scalars;
 
     #[inline(never)]
     fn enter<T>(self, work: impl FnOnce() -> T) -> T {

@@ -33,13 +33,13 @@ pub struct FloatRing<F, const WIDE: bool> {
 
 impl<F: Floats, const WIDE: bool> FloatRing<F, WIDE> {
     #[inline(always)]
-    fn reduce(&self, x: F) -> F {
+    pub fn reduce(&self, x: F) -> F {
         x.minus_product(x.rounded_product(self.reciprocal, TO_UNITS), self.n)
     }
 
     /// `r` and `l` above.
     #[inline(always)]
-    fn product(&self, a: F, b: F) -> (F, F) {
+    pub fn product(&self, a: F, b: F) -> (F, F) {
         let rounded = a.multiply(b).inexact();
         (self.reduce(rounded), rounded.minus_product(a, b))
     }

@@ -4,6 +4,7 @@
 //! `proofs/`, and one computes exactly.
 
 pub mod float;
+pub mod small;
 pub mod split;
 
 use crate::arith::ring::{LaneMask, Words};
@@ -38,6 +39,9 @@ pub trait Floats: Copy {
     /// `set` in the lanes where `bits` has a 1 at `position`, and `clear` in the others.
     fn select(bits: Self::Words, position: u32, set: Self, clear: Self) -> Self;
     fn equals(self, other: Self) -> LaneMask;
+
+    /// Times `2^k`, for lanes that are not zero and `k` below 64.
+    fn scale(self, k: Self::Words) -> Self;
 
     /// Says that the operation that gave this may have rounded.
     #[inline(always)]

@@ -2,8 +2,10 @@
 
 use super::record::{Field, Kind, Tape, Term, literal, record};
 use crate::arith::jacobi::MAX_PARAMETER;
-use crate::kernel::ring::Bounded;
+use crate::arith::ring::Ring;
+use crate::kernel::ring::small::{SmallRing, WINDOW};
 use crate::kernel::ring::split::Split;
+use crate::kernel::ring::{Bounded, float::NARROW_FLOOR};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Operation {
@@ -77,19 +79,68 @@ pub struct Claim {
     pub hints: String,
 }
 
+/// Goals and hints, as a recording adds to them.
+struct Statement<'a> {
+    limits: Limits,
+    guide: &'a Guide,
+    hypotheses: Vec<String>,
+    goals: Vec<String>,
+    hints: String,
+}
+
+impl<'a> Statement<'a> {
+    fn new(floor: u64, limits: Limits, guide: &'a Guide) -> Self {
+        let modulus =
+            format!("@FIX(n,0) /\\ n in [{}, {}]", literal(floor as f64), limits.largest_modulus);
+        Self {
+            limits,
+            guide,
+            hypotheses: vec![modulus],
+            goals: Vec::new(),
+            hints: guide.hints.clone(),
+        }
+    }
+
+    fn bounded(&self, x: impl Parts) -> String {
+        format!("{} /\\ |{} / n| <= {}", x.form(), x.value(), literal(self.limits.residue))
+    }
+
+    /// `result` is a residue again, and is `wanted` less a whole number of moduli.
+    fn expect(&mut self, result: impl Parts, wanted: &str) {
+        let Guide { quotient, leftover, .. } = self.guide;
+        let identity = format!("{} + ({quotient}) * n - ({wanted})", result.value());
+        self.goals
+            .extend([self.bounded(result), format!("@FIX({quotient},0) /\\ {identity} in [0,0]")]);
+        self.hints += &format!("{identity} -> {leftover};\n");
+    }
+
+    /// The doubles differ by the true difference, give or take half of it, so they are equal just
+    /// when it is 0. And it is too small to be another multiple of n.
+    fn expect_comparison(&mut self, [a, b]: &[String; 2], difference: &str) {
+        let error = format!("{a} - ({b} + {difference})");
+        self.goals
+            .push(format!("|{error}| - 0.5 * |{difference}| <= 0 /\\ |{difference} / n| <= 0.99"));
+        self.hints += &format!("{error} -> {};\n", self.guide.leftover);
+    }
+
+    /// Adds that each conversion is of a small enough integer, and each exact step is exact.
+    fn about(self, tape: Tape) -> Claim {
+        let Self { hypotheses, mut goals, hints, .. } = self;
+        let largest = (1u64 << 53) - 1;
+        goals.extend(
+            tape.converted.iter().map(|x| format!("@FIX({x},0) /\\ {x} in [0, {largest}]")),
+        );
+        let exact = tape.steps.iter().filter(|step| step.kind == Kind::Exact);
+        goals.extend(exact.map(|step| format!("@FLT({},53)", step.name)));
+        Claim { tape, hypotheses, goals, hints }
+    }
+}
+
 pub fn claim<R>(operation: Operation, limits: Limits, guide: &Guide) -> Claim
 where
     R: Bounded<Words = Field, Residue: Parts>,
 {
-    let bounded = |x: R::Residue| {
-        format!("{} /\\ |{} / n| <= {}", x.form(), x.value(), literal(limits.residue))
-    };
-    let mut hypotheses = vec![format!(
-        "@FIX(n,0) /\\ n in [{}, {}]",
-        literal(R::FLOOR as f64),
-        limits.largest_modulus
-    )];
-    let (mut goals, mut hints) = (Vec::new(), guide.hints.clone());
+    let mut statement = Statement::new(R::FLOOR, limits, guide);
     let (tape, differences) = record(&guide.names, || {
         let ring = R::new(Field::whole("n"));
         let [x, y, c] = ["x", "y", "c"].map(R::Residue::input);
@@ -98,7 +149,9 @@ where
         let (assumed, result, wanted) = match operation {
             Operation::Residue => {
                 let result = ring.residue(Field::whole("s"));
-                goals.push(format!("(s <= {MAX_PARAMETER} -> {} - s in [0,0])", result.value()));
+                statement
+                    .goals
+                    .push(format!("(s <= {MAX_PARAMETER} -> {} - s in [0,0])", result.value()));
                 (
                     vec![format!("@FIX(s,0) /\\ s in [0, {}]", limits.largest_small)],
                     result,
@@ -106,50 +159,70 @@ where
                 )
             }
             Operation::SquareAndDouble => (
-                vec![bounded(x), "@FIX(bit,0) /\\ bit in [0,1]".into()],
+                vec![statement.bounded(x), "@FIX(bit,0) /\\ bit in [0,1]".into()],
                 ring.square_and_double(x, Field::whole("bit"), 0),
                 format!("{xs} * {xs} * (1 + bit)"),
             ),
             Operation::SquareSubtract => (
-                vec![bounded(x), constant],
+                vec![statement.bounded(x), constant],
                 ring.square_subtract(x, c),
                 format!("{xs} * {xs} - {cs}"),
             ),
             Operation::MultiplySubtract => (
-                vec![bounded(x), bounded(y), constant],
+                vec![statement.bounded(x), statement.bounded(y), constant],
                 ring.multiply_subtract(x, y, c),
                 format!("{xs} * {ys} - {cs}"),
             ),
             Operation::Compare => {
-                hypotheses.extend([bounded(x), constant]);
+                statement.hypotheses.extend([statement.bounded(x), constant]);
                 let _ = (ring.is_zero(x), ring.is_plus(x, c), ring.is_minus(x, c));
                 return vec![xs.clone(), format!("({xs} - {cs})"), format!("({xs} + {cs})")];
             }
         };
-        hypotheses.extend(assumed);
-        let identity = format!("{} + ({}) * n - ({wanted})", result.value(), guide.quotient);
-        goals.extend([
-            bounded(result),
-            format!("@FIX({},0) /\\ {identity} in [0,0]", guide.quotient),
-        ]);
-        hints += &format!("{identity} -> {};\n", guide.leftover);
+        statement.hypotheses.extend(assumed);
+        statement.expect(result, &wanted);
         Vec::new()
     });
-
-    // The doubles differ by the true difference, give or take half of it, so they are equal just
-    // when it is 0. And it is too small to be another multiple of n.
     assert_eq!(tape.compared.len(), differences.len());
-    for ([a, b], difference) in tape.compared.iter().zip(differences) {
-        let error = format!("{a} - ({b} + {difference})");
-        goals.push(format!("|{error}| - 0.5 * |{difference}| <= 0 /\\ |{difference} / n| <= 0.99"));
-        hints += &format!("{error} -> {};\n", guide.leftover);
+    for (doubles, difference) in tape.compared.iter().zip(differences) {
+        statement.expect_comparison(doubles, &difference);
     }
-    goals.extend(
-        tape.converted.iter().map(|x| format!("@FIX({x},0) /\\ {x} in [0, {}]", (1u64 << 53) - 1)),
-    );
-    let exact = tape.steps.iter().filter(|step| step.kind == Kind::Exact);
-    goals.extend(exact.map(|step| format!("@FLT({},53)", step.name)));
-    Claim { tape, hypotheses, goals, hints }
+    statement.about(tape)
+}
+
+#[derive(Clone, Copy)]
+pub enum SmallOperation {
+    PowerOfTwo,
+    Square,
+    SquareAndScale,
+}
+
+/// Its comparisons are the narrow ring's, whose residues may be larger.
+pub fn small_claim<const TINY: bool>(
+    operation: SmallOperation,
+    limits: Limits,
+    guide: &Guide,
+) -> Claim {
+    let mut statement = Statement::new(NARROW_FLOOR, limits, guide);
+    let (tape, ()) = record(&guide.names, || {
+        let ring = SmallRing::<Term, TINY>(Ring::new(Field::whole("n")));
+        let (x, scale) = (Term::given("x"), Field::whole("scale"));
+        let scale_up_to = |bits: u32| format!("@FIX(scale,0) /\\ scale in [1, 1b{bits}]");
+        let (assumed, result, wanted) = match operation {
+            SmallOperation::PowerOfTwo => {
+                (vec![scale_up_to(limits.largest_small.ilog2())], ring.power_of_two(scale), "scale")
+            }
+            SmallOperation::Square => (vec![statement.bounded(x)], ring.square(x, None), "x * x"),
+            SmallOperation::SquareAndScale => (
+                vec![statement.bounded(x), scale_up_to((1 << WINDOW) - 1)],
+                ring.square(x, Some(scale)),
+                "x * x * scale",
+            ),
+        };
+        statement.hypotheses.extend(assumed);
+        statement.expect(result, wanted);
+    });
+    statement.about(tape)
 }
 
 impl Claim {

@@ -2,7 +2,7 @@
 //!
 //! Gappa works on intervals, so each size that matters is rewritten in units of `n`.
 
-use super::claims::{Guide, Operation};
+use super::claims::{Guide, Operation, SmallOperation};
 
 /// Shows that `recip * modulus` is nearly 1.
 fn reciprocal(modulus: &str) -> String {
@@ -75,6 +75,28 @@ pub fn float(wide: bool, operation: Operation) -> Guide {
     Guide {
         names: format!("recip {names}"),
         quotient,
+        leftover: "0",
+        hints: reciprocal("n") + &hints,
+    }
+}
+
+pub fn small(tiny: bool, operation: SmallOperation) -> Guide {
+    let exact = |x| reduction(x, "t", "q", "result");
+    let rounded = |y| {
+        product("x", y) + &reduction("h", "t", "q", "r") + &in_units(&["result = r / n - l / n"])
+    };
+    let (names, hints) = match (operation, tiny) {
+        (SmallOperation::PowerOfTwo, _) => ("y t q result", exact("y")),
+        (SmallOperation::Square, true) => ("h t q result", exact("h")),
+        (SmallOperation::SquareAndScale, true) => ("h y t q result", exact("y")),
+        (SmallOperation::Square, false) => ("h t q r l result", rounded("x")),
+        (SmallOperation::SquareAndScale, false) => {
+            ("y h t q r l result", rounded("y") + &in_units(&["y = (x / n) * scale"]))
+        }
+    };
+    Guide {
+        names: format!("recip {names}"),
+        quotient: "q",
         leftover: "0",
         hints: reciprocal("n") + &hints,
     }

@@ -8,10 +8,11 @@ use std::io::Write;
 use std::process::{Command, Stdio};
 use std::{env, fs};
 
-use claims::{Claim, Guide, Limits, Operation, Parts, claim};
+use claims::{Claim, Guide, Limits, Operation, Parts, SmallOperation, claim, small_claim};
 use record::{Field, Term};
 
-use crate::kernel::ring::{Bounded, float::FloatRing, split::SplitRing};
+use crate::arith::{pseudoprimes, small::HEAD_BITS};
+use crate::kernel::ring::{Bounded, float::FloatRing, small, split::SplitRing};
 
 const OPERATIONS: [(Operation, &str); 5] = [
     (Operation::Residue, "residue"),
@@ -53,6 +54,28 @@ where
         Proof { file: format!("{ring}_{name}.g"), script, overreaching }
     };
     OPERATIONS.map(proof).into()
+}
+
+fn small_proofs<const TINY: bool>(ring: &str, limit: u64, too_large: u128) -> Vec<Proof> {
+    let limits = Limits {
+        largest_modulus: (limit - 1).into(),
+        residue: small::RESIDUE,
+        largest_small: 1 << ((1 << HEAD_BITS) - 1),
+    };
+    let larger = Limits { largest_modulus: too_large, ..limits };
+    let operations = [
+        (SmallOperation::PowerOfTwo, "power_of_two", Limits { largest_small: 1 << 75, ..limits }),
+        (SmallOperation::Square, "square", larger),
+        (SmallOperation::SquareAndScale, "square_and_scale", larger),
+    ];
+    let proof = |(operation, name, raised)| {
+        let [script, overreaching] = [limits, raised].map(|limits| {
+            small_claim::<TINY>(operation, limits, &guides::small(TINY, operation))
+                .script(&format!("The {ring} ring: {name}."), |_| true)
+        });
+        Proof { file: format!("{ring}_{name}.g"), script, overreaching }
+    };
+    operations.map(proof).into()
 }
 
 const REMAINDER_IS_EXACT: &str = "@FLT(r,53)";
@@ -100,6 +123,8 @@ fn proofs() -> Vec<Proof> {
         }),
         ring_proofs::<SplitRing<Term>>("split", 1 << 68, guides::split),
         vec![lemma],
+        small_proofs::<true>("tiny", small::TINY_LIMIT, 1 << 28),
+        small_proofs::<false>("small", pseudoprimes::LIMIT, 1 << 52),
     ]
     .into_iter()
     .flatten()

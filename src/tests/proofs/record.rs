@@ -114,7 +114,7 @@ impl Words for Field {
         }
     }
 
-    refuse! { splat(u64) -> Self; add(Self) -> Self; xor(Self) -> Self; power_of_two() -> Self; equals(u64) -> LaneMask; }
+    refuse! { splat(u64) -> Self; add(Self) -> Self; and(Self) -> Self; has_bit(u32) -> LaneMask; xor(Self) -> Self; power_of_two() -> Self; equals(u64) -> LaneMask; }
 }
 
 macro_rules! refuse {
@@ -167,6 +167,11 @@ impl Floats for Term {
 
     fn double_where(self, bits: Field, _: u32) -> Self {
         Self::push(Kind::Granted, format!("{self} * (1 + {})", bits.input))
+    }
+
+    /// The input stands for `2^k` itself.
+    fn scale(self, k: Field) -> Self {
+        Self::push(Kind::Granted, format!("{self} * {}", k.input))
     }
 
     fn select(bits: Field, _: u32, set: Self, clear: Self) -> Self {

@@ -1,0 +1,216 @@
+//! Several vectors that act as one long one.
+//!
+//! A modular product is a long chain of operations that wait for each other, longer than a processor
+//! looks ahead. Taking each operation for `K` vectors in turn puts independent work side by side.
+
+use super::{Isa, Load};
+use crate::arith::ring::{LaneMask, Ring, Words};
+use crate::arith::small::Euler;
+use crate::kernel::ring::Floats;
+
+#[derive(Clone, Copy)]
+pub struct Lockstep<V, const K: usize>([V; K]);
+
+impl<V: Copy, const K: usize> Lockstep<V, K> {
+    /// `array::from_fn` is not reliably inlined, and out of line it has no vector instructions.
+    #[inline(always)]
+    fn of(vector_at: impl Fn(usize) -> V) -> Self {
+        let mut vectors = [vector_at(0); K];
+        for (i, vector) in vectors.iter_mut().enumerate().skip(1) {
+            *vector = vector_at(i);
+        }
+        Self(vectors)
+    }
+}
+
+macro_rules! each {
+    ($i:ident => $vector:expr) => {
+        Lockstep::of(
+            #[inline(always)]
+            |$i| $vector,
+        )
+    };
+}
+
+macro_rules! lanes {
+    ($words:ty, $i:ident => $mask:expr) => {{
+        let mut lanes = 0;
+        for $i in 0..K {
+            lanes |= $mask << ($i * <$words>::LANES);
+        }
+        lanes
+    }};
+}
+
+/// Methods whose arguments are all of this type.
+macro_rules! lanewise {
+    ($($name:ident($($other:ident),*)),*) => {$(
+        #[inline(always)]
+        fn $name(self $(, $other: Self)*) -> Self {
+            each!(i => self.0[i].$name($($other.0[i]),*))
+        }
+    )*};
+}
+
+/// Methods with one argument that all lanes share.
+macro_rules! shared {
+    ($($name:ident($type:ty)),*) => {$(
+        #[inline(always)]
+        fn $name(self, shared: $type) -> Self {
+            each!(i => self.0[i].$name(shared))
+        }
+    )*};
+}
+
+impl<I: Isa, const K: usize> Load<I> for Lockstep<I::Words, K> {
+    #[inline(always)]
+    fn load(isa: I, values: &[u64]) -> Self {
+        each!(i => isa.load_words(&values[i * I::Words::LANES..]))
+    }
+}
+
+impl<W: Words, const K: usize> Words for Lockstep<W, K> {
+    const LANES: usize = K * W::LANES;
+
+    lanewise!(add(a), and(a), xor(a), power_of_two());
+    shared!(splat(u64), shift_left(u32), shift_right(u32));
+
+    #[inline(always)]
+    fn equals(self, value: u64) -> LaneMask {
+        lanes!(W, i => self.0[i].equals(value))
+    }
+
+    #[inline(always)]
+    fn has_bit(self, position: u32) -> LaneMask {
+        lanes!(W, i => self.0[i].has_bit(position))
+    }
+}
+
+impl<F: Floats, const K: usize> Floats for Lockstep<F, K> {
+    type Words = Lockstep<F::Words, K>;
+
+    lanewise!(add(a), subtract(a), multiply(a), divide(a));
+    lanewise!(plus_product(a, b), minus_product(a, b), product_minus(a, b));
+    shared!(splat(f64));
+
+    #[inline(always)]
+    fn from_integers(integers: Self::Words) -> Self {
+        each!(i => F::from_integers(integers.0[i]))
+    }
+
+    #[inline(always)]
+    fn double_where(self, bits: Self::Words, position: u32) -> Self {
+        each!(i => self.0[i].double_where(bits.0[i], position))
+    }
+
+    #[inline(always)]
+    fn scale(self, k: Self::Words) -> Self {
+        each!(i => self.0[i].scale(k.0[i]))
+    }
+
+    #[inline(always)]
+    fn select(bits: Self::Words, position: u32, set: Self, clear: Self) -> Self {
+        each!(i => F::select(bits.0[i], position, set.0[i], clear.0[i]))
+    }
+
+    #[inline(always)]
+    fn equals(self, other: Self) -> LaneMask {
+        lanes!(F::Words, i => self.0[i].equals(other.0[i]))
+    }
+}
+
+/// For rings of one number, whose products are short enough to take whole.
+impl<R: Ring, const K: usize> Ring for Lockstep<R, K> {
+    type Words = Lockstep<R::Words, K>;
+    type Residue = Lockstep<R::Residue, K>;
+
+    const LIMIT: u64 = R::LIMIT;
+
+    #[inline(always)]
+    fn new(moduli: Self::Words) -> Self {
+        each!(i => R::new(moduli.0[i]))
+    }
+
+    #[inline(always)]
+    fn one(&self) -> Self::Residue {
+        each!(i => self.0[i].one())
+    }
+
+    #[inline(always)]
+    fn two(&self) -> Self::Residue {
+        each!(i => self.0[i].two())
+    }
+
+    #[inline(always)]
+    fn residue(&self, small: Self::Words) -> Self::Residue {
+        each!(i => self.0[i].residue(small.0[i]))
+    }
+
+    #[inline(always)]
+    fn square_and_double(
+        &self,
+        x: Self::Residue,
+        bits: Self::Words,
+        position: u32,
+    ) -> Self::Residue {
+        each!(i => self.0[i].square_and_double(x.0[i], bits.0[i], position))
+    }
+
+    #[inline(always)]
+    fn multiply_subtract(
+        &self,
+        a: Self::Residue,
+        b: Self::Residue,
+        c: Self::Residue,
+    ) -> Self::Residue {
+        each!(i => self.0[i].multiply_subtract(a.0[i], b.0[i], c.0[i]))
+    }
+
+    #[inline(always)]
+    fn select(
+        bits: Self::Words,
+        position: u32,
+        set: Self::Residue,
+        clear: Self::Residue,
+    ) -> Self::Residue {
+        each!(i => R::select(bits.0[i], position, set.0[i], clear.0[i]))
+    }
+
+    #[inline(always)]
+    fn is_zero(&self, x: Self::Residue) -> LaneMask {
+        lanes!(R::Words, i => self.0[i].is_zero(x.0[i]))
+    }
+
+    #[inline(always)]
+    fn is_plus(&self, x: Self::Residue, c: Self::Residue) -> LaneMask {
+        lanes!(R::Words, i => self.0[i].is_plus(x.0[i], c.0[i]))
+    }
+
+    #[inline(always)]
+    fn is_minus(&self, x: Self::Residue, c: Self::Residue) -> LaneMask {
+        lanes!(R::Words, i => self.0[i].is_minus(x.0[i], c.0[i]))
+    }
+}
+
+impl<E: Euler, const K: usize> Euler for Lockstep<E, K> {
+    type Words = Lockstep<E::Words, K>;
+
+    const WINDOW: u32 = E::WINDOW;
+
+    #[inline(always)]
+    fn new(n: Self::Words, position: u32) -> Self {
+        each!(i => E::new(n.0[i], position))
+    }
+
+    #[inline(always)]
+    fn step(&mut self, position: u32, takes_bits: bool) {
+        for chain in &mut self.0 {
+            chain.step(position, takes_bits);
+        }
+    }
+
+    #[inline(always)]
+    fn passed(&self) -> LaneMask {
+        lanes!(E::Words, i => self.0[i].passed())
+    }
+}
