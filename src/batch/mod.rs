@@ -5,6 +5,7 @@ pub mod neighbours;
 mod piece;
 pub mod plan;
 pub mod primes;
+mod repeats;
 pub mod source;
 pub mod threads;
 
@@ -23,6 +24,16 @@ pub const MIN_BATCH: usize = 32;
 #[inline(always)]
 pub fn is_short(len: usize, options: &Options) -> bool {
     options.method == Method::Auto && len < MIN_BATCH
+}
+
+/// Answers a short call with no refused value, which cannot panic. Returns whether it was one.
+#[inline(always)]
+pub fn answer_if_short<T: Element>(values: &[T], out: &mut Mask, options: &Options) -> bool {
+    is_short(values.len(), options)
+        && T::raw_slice(values).iter().zip(out).all(|(value, answer)| {
+            answer.write(scalar::is_prime(value.natural()));
+            !value.is_refused(options)
+        })
 }
 
 /// `values` and `out` have the same length. A short call never asks for the `backend`.

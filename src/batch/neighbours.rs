@@ -8,7 +8,7 @@ use std::ops::ControlFlow::Continue;
 use super::budget::Share;
 use super::threads::{deal, share_for};
 use crate::arith::{table, wheel210};
-use crate::kernel::{Backend, Origin, Pipeline};
+use crate::kernel::{Backend, Pipeline};
 use crate::{mask, scalar};
 
 const POOL: usize = 2048;
@@ -77,10 +77,7 @@ fn search(backend: Backend, direction: Direction, values: &mut [u64]) {
         if len < FEW {
             break;
         }
-        let out = mask::from_bools(&mut prime[..len]);
-        Pipeline::run(backend, Origin::Filter, out, |pipeline, out| {
-            pipeline.sift(&candidates[..len], 0, out)
-        });
+        Pipeline::test(backend, &candidates[..len], mask::from_bools(&mut prime[..len]));
         for i in 0..std::mem::take(&mut len) {
             // Each is stored as if it were the answer, which spares a branch.
             let (candidate, place, goes_on) = (candidates[i], places[i], !prime[i]);

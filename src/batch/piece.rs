@@ -1,6 +1,7 @@
 //! One thread's piece of the values, answered block by block as the planner says.
 
 use super::plan::{self, Way};
+use super::repeats::Memory;
 use super::source::{BATCH, Source, batches};
 use crate::Error;
 use crate::kernel::{Backend, Origin, Pipeline};
@@ -35,15 +36,18 @@ pub fn answer(
                     );
                 }
             }
-            Way::Window { first, last } => {
+            Way::Window { first, last, depth } => {
                 // If the sieve finds no memory, the filter, which needs none, takes its place.
-                let depth = sieve::depth(last, len as u64);
                 let mut wheel =
                     Wheel::in_one_window(backend, Terms { first, last, step: 1 }, depth);
                 let window =
                     wheel.as_mut().map(|wheel| Window { sieved: wheel.whole(), first, last });
                 test_each(backend, source, start, window.as_ref(), &mut buffer, block)?;
             }
+            Way::Repeats => match Memory::new(len) {
+                Some(mut memory) => memory.answer(backend, source, start, &mut buffer, block)?,
+                None => test_each(backend, source, start, None, &mut buffer, block)?,
+            },
             Way::Scattered => test_each(backend, source, start, None, &mut buffer, block)?,
         }
         start += len;

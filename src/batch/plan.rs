@@ -2,18 +2,19 @@
 
 use std::ops::Range;
 
+use super::repeats;
 use super::source::{BATCH, Source, batches};
 use crate::Error;
 use crate::arith::{table, wheel210};
-use crate::kernel::Backend;
-use crate::sieve::{MIN_RUN, Progression, patterns};
+use crate::kernel::{Backend, class::Class};
+use crate::sieve::{self, MIN_RUN, Progression, patterns};
 
 /// How many values go by before the planner looks again.
 pub const BLOCK: usize = 32 << 10;
 /// The fewest values that repay the search for a window.
 pub const MIN_CROWD: usize = 8 << 10;
-/// How many numbers a window may hold for each value in it.
-const MAX_SPARSENESS: u64 = 4;
+/// The fewest values that repay the search for repeats.
+pub const MIN_REPEATS: usize = 256;
 /// The most numbers in a window: 3 MiB, as look-ups go all over it.
 const MAX_SPAN: u64 = 30 * (3 << 20);
 
@@ -24,7 +25,9 @@ pub enum Way {
     /// The values are these terms, or the same in reverse.
     Progression { terms: Progression, reversed: bool },
     /// Most values are in this window: sieve it and look them up.
-    Window { first: u64, last: u64 },
+    Window { first: u64, last: u64, depth: u64 },
+    /// Many values recur: test each once, and remember.
+    Repeats,
     /// Filter and test.
     Scattered,
 }
@@ -42,9 +45,13 @@ pub fn choose(
     }
     // Values can crowd a window over the whole array, as when shuffled, or only here, as when sorted.
     let block = if len < 2 * BLOCK { len } else { BLOCK };
-    let window = |len| crowded_window(source, start..start + len).map(|window| (window, len));
-    let whole = if block < len { window(len) } else { None };
-    Ok(whole.or_else(|| window(block)).unwrap_or((Way::Scattered, block)))
+    let lens = std::iter::successors(Some(len), |&len| (len > block).then(|| (len / 8).max(block)));
+    let mut windows =
+        lens.filter_map(|len| Some((crowded_window(source, start..start + len)?, len)));
+    Ok(windows.next().unwrap_or_else(|| match has_repeats(source, start..start + block) {
+        true => (Way::Repeats, len.min(8 * BLOCK)),
+        false => (Way::Scattered, block),
+    }))
 }
 
 /// A progression of at least [`MIN_RUN`] values at the start of `indices`, validated.
@@ -113,21 +120,71 @@ pub fn sample(indices: Range<usize>) -> [usize; SAMPLES] {
     })
 }
 
+/// About the least time that the pipeline takes over a value, in picoseconds.
+pub fn picoseconds(value: u64) -> u64 {
+    if value < table::LIMIT || !wheel210::is_coprime(value) {
+        return 400;
+    }
+    Class::of(value).picoseconds() / 3
+}
+
 fn crowded_window(source: &dyn Source, indices: Range<usize>) -> Option<Way> {
     if indices.len() < MIN_CROWD {
         return None;
     }
-    let count = indices.len() as u64;
+    let (count, ends) =
+        (indices.len() as u64, [indices.start, indices.end - 1].map(|index| source.peek(index)));
     let values = sample(indices).map(|index| source.peek(index));
-    let (least, most) = (*values.iter().min()?, *values.iter().max()?);
+    let (least, most) = (*values.iter().chain(&ends).min()?, *values.iter().chain(&ends).max()?);
     // The table is quicker than any sieve, and so is the filter where it removes everything.
-    if most < table::LIMIT || !values.iter().any(|&n| wheel210::is_coprime(n)) {
+    if most < table::LIMIT
+        || most - least > MAX_SPAN
+        || !values.iter().any(|&n| wheel210::is_coprime(n))
+    {
         return None;
     }
-    // The true ends lie beyond those of the sample.
-    let margin = (most - least) / 4;
+    // Unless the values are sorted, the true ends lie beyond those of the sample.
+    let is_sorted = values.is_sorted() || values.iter().rev().is_sorted();
+    let margin = if is_sorted { 0 } else { (most - least) / 4 };
     let (first, last) =
         (least.saturating_sub(margin).max(patterns::START), most.saturating_add(margin));
-    let crowded = last - first <= (MAX_SPARSENESS * count).min(MAX_SPAN);
-    crowded.then_some(Way::Window { first, last })
+
+    // A list of primes is dear to test, and so repays a far wider and deeper sieve.
+    let is_rough = |n: &&u64| {
+        wheel210::is_coprime(**n) && [11, 13, 17, 19, 23].iter().all(|&p| !n.is_multiple_of(p))
+    };
+    let are_primes = values.iter().filter(is_rough).count() >= SAMPLES * 7 / 8;
+    let depth = sieve::depth(
+        last,
+        if are_primes { count * u64::from(last.ilog2()) * 2 / 3 } else { count },
+    );
+    let most_sparse = match (depth > last.isqrt(), are_primes) {
+        (true, true) => Class::of(last).picoseconds() / 200,
+        (false, true) => 0,
+        (_, false) => 8,
+    };
+    (last - first <= most_sparse * count).then_some(Way::Window { first, last, depth })
+}
+
+/// By the birthday paradox, this notices a few thousand different values, but not many more.
+fn has_repeats(source: &dyn Source, indices: Range<usize>) -> bool {
+    if indices.len() < MIN_REPEATS {
+        return false;
+    }
+    let stretch = indices.len() / 8;
+    let samples = (0..8)
+        .map(|part| indices.start + part * stretch)
+        .map(|start| sample(start..start + stretch));
+    let (mut seen, mut repeats) = ([0; 512], 0);
+    for sample in samples.take(indices.len().ilog2() as usize - 7) {
+        let values = sample.map(|index| source.peek(index));
+        // Where they are cheap, as most random values are, there is little to save.
+        if values.iter().map(|&n| picoseconds(n)).sum::<u64>() < 2000 * SAMPLES as u64 {
+            return false;
+        }
+        for n in values.into_iter().filter(|&n| n >= table::LIMIT) {
+            repeats += usize::from(std::mem::replace(&mut seen[repeats::hash(n) % 512], n) == n);
+        }
+    }
+    repeats >= 4
 }

@@ -6,10 +6,10 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use super::budget::Share;
 use super::source::Source;
 use super::{piece, plan};
-use crate::arith::{table, wheel210};
-use crate::kernel::{Backend, class::Class};
+use crate::arith::table;
+use crate::kernel::Backend;
 use crate::mask::Mask;
-use crate::sieve::MAX_WHEEL_STEP;
+use crate::sieve::SHORT_STEP;
 use crate::{Error, os};
 
 /// The most values of an array that are planned together, which keeps its working memory flat.
@@ -19,7 +19,7 @@ pub const MAX_PIECE: usize = 12 << 20;
 const WORK_PER_THREAD: u64 = 250_000_000;
 
 /// Below this length not even the dearest values make work for two threads.
-const MIN_LEN: usize = 4096;
+pub const MIN_LEN: usize = 4096;
 
 pub fn answer(
     backend: Backend,
@@ -87,9 +87,8 @@ pub fn share_for(picoseconds: u64, limit: u32) -> Option<Share> {
 
 /// Several pieces a thread even out the load, but a run is not cut more than it must be.
 fn piece_count(threads: usize, source: &dyn Source, len: usize) -> usize {
-    let is_run = || {
-        source.peek(len / 2).abs_diff(source.peek((len / 2).saturating_sub(1))) <= MAX_WHEEL_STEP
-    };
+    let is_run =
+        || source.peek(len / 2).abs_diff(source.peek((len / 2).saturating_sub(1))) <= SHORT_STEP;
     let least = if threads == 1 || is_run() { threads } else { 4 * threads };
     len.div_ceil(MAX_PIECE).max(least).next_multiple_of(threads)
 }
@@ -109,13 +108,7 @@ fn picoseconds(value: u64, next: u64) -> u64 {
         50
     } else if sieved_fully {
         150
-    } else if value < table::LIMIT || !wheel210::is_coprime(value) {
-        400
     } else {
-        match Class::of(value) {
-            Class::Small => 4_000,
-            Class::Narrow | Class::Wide => 10_000,
-            Class::Full => 25_000,
-        }
+        plan::picoseconds(value)
     }
 }

@@ -26,6 +26,7 @@ pub unsafe fn with_defaults<T: Element>(
 
 /// # Safety
 /// As for `isprime_fast_array`.
+#[inline]
 pub unsafe fn array<T: Element>(
     values: *const c_void,
     len: usize,
@@ -47,7 +48,25 @@ pub unsafe fn array<T: Element>(
     // SAFETY: both are non-null, aligned and apart, and the caller promises their lengths.
     let (values, out) =
         unsafe { (slice::from_raw_parts(values, len), slice::from_raw_parts_mut(out.cast(), len)) };
-    let result = guarded(out, &options, |out| batch::array(Backend::chosen, values, out, &options));
+    if batch::answer_if_short(values, out, &options) {
+        return ISPRIME_FAST_OK;
+    }
+    // SAFETY: the caller's promise is passed on.
+    unsafe { long_or_refused(values, out, &options, bad_index) }
+}
+
+/// Apart, so that a short call pays for none of it.
+///
+/// # Safety
+/// `bad_index` is NULL or writable.
+#[inline(never)]
+unsafe fn long_or_refused<T: Element>(
+    values: &[T],
+    out: &mut Mask,
+    options: &Options,
+    bad_index: *mut usize,
+) -> isprime_fast_status {
+    let result = guarded(out, options, |out| batch::array(Backend::chosen, values, out, options));
     if let Some(Err(Error::BadValue { index, .. })) = result
         && !bad_index.is_null()
     {
@@ -104,6 +123,7 @@ pub fn early_status<T>(start: *const T, len: usize) -> Option<isprime_fast_statu
 
 /// # Safety
 /// `options` is NULL or readable.
+#[inline(always)]
 pub unsafe fn read_options(options: *const isprime_fast_options) -> Option<Options> {
     if options.is_null() {
         return Some(Options::default());
@@ -117,12 +137,14 @@ pub unsafe fn read_options(options: *const isprime_fast_options) -> Option<Optio
         _ => return None,
     };
     let unknown_flags = flags & !(ISPRIME_FAST_FLAG_LENIENT | ISPRIME_FAST_FLAG_REJECT_INEXACT);
-    (unknown_flags == 0 && reserved == [0; 5]).then_some(Options {
-        method,
-        lenient: flags & ISPRIME_FAST_FLAG_LENIENT != 0,
-        reject_inexact: flags & ISPRIME_FAST_FLAG_REJECT_INEXACT != 0,
-        threads,
-    })
+    (unknown_flags == 0 && reserved.iter().fold(0, |bits, word| bits | word) == 0).then_some(
+        Options {
+            method,
+            lenient: flags & ISPRIME_FAST_FLAG_LENIENT != 0,
+            reject_inexact: flags & ISPRIME_FAST_FLAG_REJECT_INEXACT != 0,
+            threads,
+        },
+    )
 }
 
 /// Runs `work` in the floating-point environment that Rust assumes. `None` means that it panicked.

@@ -119,3 +119,32 @@ fn published_counts() {
         check_range(first, 1, &expected, &Options::default());
     }
 }
+
+/// Strays among them fall outside the window, and overflow the memory of repeats.
+#[test]
+fn lists_of_primes_and_repeats() {
+    let mut rng = Rng::with_seed(15);
+    let primes: Vec<_> = (1 << 36..).filter(|&n| oracle::is_prime(n)).take(70_000).collect();
+    let pool: Vec<_> =
+        (0..300).map(|_| rng.u64(..) / 210 * 210 + 1).chain([0, 2, u64::MAX - 58]).collect();
+    for len in [256, 257, 3000, 70_000] {
+        for strays in [0, 10, 4000] {
+            let repeats = (0..len)
+                .map(|_| pool[rng.usize(pool.len() - len.min(3000) / 10..pool.len())])
+                .collect();
+            for mut values in
+                [primes[..len].to_vec(), primes[..len].iter().rev().copied().collect(), repeats]
+            {
+                for _ in 0..strays.min(len / 8) {
+                    let place = rng.usize(..len);
+                    values[place] = if rng.bool() {
+                        any_size(&mut rng)
+                    } else {
+                        values[place].saturating_add(2)
+                    };
+                }
+                check(&values);
+            }
+        }
+    }
+}

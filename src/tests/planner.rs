@@ -1,7 +1,7 @@
 //! Each way is taken where it should be. No answer would show a fast path that is never used.
 
 use super::*;
-use crate::batch::plan::{self, BLOCK, Way};
+use crate::batch::plan::{self, BLOCK, MIN_CROWD, Way};
 use crate::batch::source::{Array, BATCH};
 use crate::batch::threads::threads_repaid;
 use crate::kernel::queue::Queue;
@@ -55,7 +55,8 @@ fn progressions_are_found() {
 #[test]
 fn windows_are_sieved_only_where_that_pays() {
     let (start, len) = (1 << 30, 4 * BLOCK);
-    let (Way::Window { first, last }, whole) = way(random(start..start + len as u64, len)) else {
+    let (Way::Window { first, last, .. }, whole) = way(random(start..start + len as u64, len))
+    else {
         panic!()
     };
     assert!(first <= start && last >= start + len as u64 && whole == len);
@@ -66,6 +67,21 @@ fn windows_are_sieved_only_where_that_pays() {
     assert_eq!(way(random(1 << 33..1 << 34, len)).0, Way::Scattered);
     assert_eq!(way(random(0..60_000, len)).0, Way::Scattered);
     assert_eq!(way(random(start..start + 999, len).map(|n| n & !1)).0, Way::Scattered);
+}
+
+#[test]
+fn lists_of_primes_are_sieved_and_repeats_remembered() {
+    let primes_from = |start: u64| (start..).filter(|&n| oracle::is_prime(n));
+    assert!(matches!(
+        way(primes_from(1 << 36).take(BLOCK)),
+        (Way::Window { depth: 262_000.., .. }, BLOCK)
+    ));
+    assert_eq!(way(primes_from(1 << 60).take(MIN_CROWD)).0, Way::Scattered);
+    let pool: Vec<_> = primes_from(1 << 60).step_by(9).take(500).collect();
+    assert_eq!(
+        way(random(0..500, BLOCK).map(|i| pool[i as usize] + (i << 40) * 210)).0,
+        Way::Repeats
+    );
 }
 
 #[test]
