@@ -18,7 +18,7 @@ pub const MIN_REPEATS: usize = 256;
 /// The most numbers in a window: 3 MiB, as look-ups go all over it.
 const MAX_SPAN: u64 = 30 * (3 << 20);
 
-const SAMPLES: usize = 32;
+pub const SAMPLES: usize = 32;
 
 #[derive(Debug, PartialEq)]
 pub enum Way {

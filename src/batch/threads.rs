@@ -15,8 +15,8 @@ use crate::{Error, os};
 /// The most values of an array that are planned together, which keeps its working memory flat.
 pub const MAX_PIECE: usize = 12 << 20;
 
-/// The least work for a thread, in picoseconds: several times the cost of starting and joining it.
-const WORK_PER_THREAD: u64 = 250_000_000;
+/// The least work for a thread, in picoseconds: over twice the cost of starting and joining it.
+const WORK_PER_THREAD: u64 = 180_000_000;
 
 /// Below this length not even the dearest values make work for two threads.
 pub const MIN_LEN: usize = 4096;
@@ -89,15 +89,19 @@ pub fn share_for(picoseconds: u64, limit: u32) -> Option<Share> {
 fn piece_count(threads: usize, source: &dyn Source, len: usize) -> usize {
     let is_run =
         || source.peek(len / 2).abs_diff(source.peek((len / 2).saturating_sub(1))) <= SHORT_STEP;
-    let least = if threads == 1 || is_run() { threads } else { 4 * threads };
+    let least = if threads == 1 || is_run() { threads } else { 8 * threads };
     len.div_ceil(MAX_PIECE).max(least).next_multiple_of(threads)
 }
 
 /// How many threads the work would keep busy, judged low from a sample.
 pub fn threads_repaid(source: &dyn Source, len: usize) -> usize {
-    let sample = plan::sample(0..len - 1);
-    let costs = sample.map(|index| picoseconds(source.peek(index), source.peek(index + 1)));
-    let mean = costs.iter().sum::<u64>() / costs.len() as u64;
+    // More samples for a longer array, where a wrong guess costs more.
+    let parts = (len / MIN_LEN / 2).clamp(1, 8);
+    let stretch = (len - 1) / parts;
+    let samples = (0..parts).flat_map(|part| plan::sample(part * stretch..(part + 1) * stretch));
+    let total: u64 =
+        samples.map(|index| picoseconds(source.peek(index), source.peek(index + 1))).sum();
+    let mean = total / (parts * plan::SAMPLES) as u64;
     (mean.saturating_mul(len as u64) / WORK_PER_THREAD) as usize
 }
 
