@@ -1,0 +1,13 @@
+# The extension isprime_fast.ufunc, with the static library inside it. pip builds it, by pyproject.toml.
+
+find_package(Python 3.9 REQUIRED COMPONENTS Interpreter Development.Module Development.SABIModule NumPy)
+Python_add_library(isprime_fast_python MODULE USE_SABI 3.9 WITH_SOABI src/module.c src/isprime.c src/neighbours.c
+    src/objects.c src/ranges.c)
+set_target_properties(isprime_fast_python PROPERTIES OUTPUT_NAME ufunc C_STANDARD 11 C_VISIBILITY_PRESET hidden)
+target_include_directories(isprime_fast_python SYSTEM PRIVATE ${Python_NumPy_INCLUDE_DIRS})
+target_link_libraries(isprime_fast_python PRIVATE isprime_fast::static)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    # Or another copy of the library in the process could stand in for ours.
+    target_link_options(isprime_fast_python PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/src/exports.map")
+endif()
+install(TARGETS isprime_fast_python LIBRARY DESTINATION isprime_fast COMPONENT python)

@@ -1,0 +1,15 @@
+"""Exact primality of integers up to 2**64 - 1, by the array.
+
+>>> isprime([2**64 - 59, 9])
+array([ True, False])
+>>> primes(20)
+array([ 2,  3,  5,  7, 11, 13, 17, 19], dtype=uint64)
+"""
+
+from . import ufunc
+from ._elementwise import isprime, next_prime, prev_prime
+from ._ranges import count_primes, primes
+from .ufunc import InexactWarning
+
+__all__ = ["InexactWarning", "count_primes", "isprime", "next_prime", "prev_prime", "primes", "ufunc"]
+__version__ = ufunc._version

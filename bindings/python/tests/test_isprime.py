@@ -1,0 +1,139 @@
+"""isprime on NumPy's arrays and Python's numbers, against SymPy."""
+
+import doctest
+import tracemalloc
+import warnings
+from decimal import Decimal
+from fractions import Fraction
+
+import numpy as np
+import pytest
+import sympy
+
+import isprime_fast
+from isprime_fast import InexactWarning, isprime
+
+TOP = 2**64 - 59
+
+
+def oracle(x):
+    def is_prime(value):
+        return bool(np.isfinite(float(value)) and value % 1 == 0 and sympy.isprime(int(value)))
+
+    x = np.asarray(x)
+    return np.array([is_prime(value) for value in x.flat], bool).reshape(x.shape)
+
+
+def assert_agrees(x):
+    answers = isprime(x)
+    assert answers.dtype == bool and answers.shape == x.shape and (answers == oracle(x)).all()
+
+
+@pytest.mark.parametrize("code", np.typecodes["AllInteger"] + np.typecodes["Float"] + "?")
+def test_every_dtype_in_every_layout(code):
+    dtype, rng = np.dtype(code), np.random.default_rng(14)
+    bits = (
+        1 if code == "?" else np.finfo(dtype).nmant + 1 if dtype.kind == "f" else int(np.iinfo(dtype).max).bit_length()
+    )
+    top = np.uint64(2 ** min(bits, 64) - 1)
+    values = np.concatenate([rng.integers(0, top, 500, np.uint64), top - np.arange(100, dtype=np.uint64) % top])
+    x = values.astype(dtype).reshape(20, 30)
+    unaligned = np.frombuffer(b"\0" + x.tobytes(), dtype, offset=1)
+    swapped = x.astype(dtype.newbyteorder())
+    for layout in (x, x.T, x[::-2, 1::3], x[:0], np.broadcast_to(x[0, 0], (3, 50)), unaligned, swapped, x.ravel()[::7]):
+        assert_agrees(layout)
+    assert isprime(x[0, 0]) == oracle(x[0, 0])
+
+
+def test_every_half():
+    with pytest.warns(InexactWarning):
+        assert_agrees(np.arange(2**16, dtype=np.uint16).view(np.float16))
+
+
+@pytest.mark.parametrize("dtype", [np.float16, np.float32, np.float64, np.longdouble, object])
+def test_what_cannot_be_prime(dtype):
+    assert isprime(np.array([-7, 2.5, np.nan, np.inf, -np.inf, -0.0, 7], dtype)).tolist() == [False] * 6 + [True]
+
+
+def test_python_integers_are_exact():
+    assert isprime([TOP, 3]).tolist() == [True, True]
+    assert isprime(((TOP, -59), (7.0, 2**61 - 1))).tolist() == [[True, False], [True, True]]
+    assert isprime([np.uint64(TOP), np.int8(-59), np.True_, -(2**70)]).tolist() == [True, False, False, False]
+    assert isprime(np.array([TOP, Fraction(14, 2), Decimal("7.5"), Decimal("NaN")], object)).tolist() == [1, 1, 0, 0]
+    assert isprime([np.array([TOP], np.uint64), [4]]).tolist() == [[True], [False]]
+    assert isprime(TOP) is True and isprime(7.5) is False and isprime(True) is False
+    assert isprime([np.longdouble(np.uint64(2**61 - 1))]) == (np.finfo(np.longdouble).nmant > 60)
+    assert isprime([]).shape == (0,)
+
+
+@pytest.mark.parametrize("x", [2**64, [3, 2**64], np.array([2**64], object), range(2**64 - 5, 2**64 + 1)])
+def test_too_large_an_integer_is_named(x):
+    with pytest.raises(OverflowError, match=str(2**64)):
+        isprime(x)
+
+
+def test_an_integer_too_long_to_print():
+    with pytest.raises(OverflowError):
+        isprime(10**5000)
+
+
+@pytest.mark.parametrize(
+    "x",
+    ["7", b"7", ["7"], np.array(["7"]), 7j, [7, 7 + 0j], np.array([7j]), [np.complex64(7)], None, [[2], [3, 5]], {7}],
+)
+def test_other_types_are_refused(x):
+    with pytest.raises(TypeError, match="only real numbers"):
+        isprime(x)
+
+
+@pytest.mark.parametrize("x", [2.0**53, [7, 1e300], np.array([7, 2**24], np.float32), np.full(9999, 2.0**61)[::2]])
+def test_large_floats_warn_once(x):
+    with pytest.warns(InexactWarning, match="uint64") as caught:
+        assert (isprime(x) == oracle(x)).all()
+    assert len(caught) == 1 and caught[0].filename == __file__
+    with warnings.catch_warnings(), pytest.raises(InexactWarning):
+        warnings.simplefilter("error")
+        isprime(x)
+
+
+def test_ranges():
+    for start in (-40, -7, 0, 5, 60, TOP - 30):
+        for step in (-7, -2, -1, 1, 2, 6, 2**70):
+            terms = range(start, start + 9 * step, step)[: 1 if step > 99 else None]
+            assert isprime(terms).tolist() == [sympy.isprime(n) for n in terms]
+    assert isprime(range(0)).shape == (0,) and isprime(range(-(2**70), 8, 2**70 + 7)).tolist() == [False, True]
+
+
+@pytest.mark.parametrize("x", [range(10), list(range(10)), np.arange(10), np.arange(10.0)])
+def test_out_and_where(x):
+    out = np.ones(20, bool)
+    assert isprime(x, out=out[::2], where=np.arange(10) < 6).base is out
+    assert out[::2].tolist() == [0, 0, 1, 1, 0, 1, 1, 1, 1, 1] and out[1::2].all()
+    assert isprime(x, np.empty((2, 10), int)).sum() == 8
+
+
+def test_out_may_be_the_input():
+    x = np.arange(100, dtype=np.uint8)
+    assert isprime(x, out=x.view(bool)).sum() == 25
+
+
+@pytest.mark.parametrize("make", [lambda x: x, lambda x: x[::-1], lambda x: range(len(x))])
+def test_large_input_is_not_copied(make):
+    x = make(np.arange(10**7))
+    tracemalloc.start()
+    count = np.count_nonzero(isprime(x))
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert count == 664579 and peak < 1.2 * 10**7
+
+
+def test_masked_arrays():
+    x = np.ma.array([7.0, 1e20, 9.0], mask=[False, True, False])
+    assert isprime(x).tolist() == [True, None, False] and x.data[1] == 1e20
+    assert isprime_fast.prev_prime(np.ma.array([0, 10], mask=[True, False])).tolist() == [None, 7]
+
+
+@pytest.mark.parametrize("module", [isprime_fast, isprime_fast._elementwise, isprime_fast._ranges])
+def test_docstrings(module):
+    failed, attempted = doctest.testmod(module)
+    assert failed == 0 and attempted > 0

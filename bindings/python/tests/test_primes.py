@@ -1,0 +1,115 @@
+"""Counts, lists and neighbours, against SymPy and published counts."""
+
+import multiprocessing
+import signal
+import subprocess
+import sys
+import threading
+import time
+
+import numpy as np
+import pytest
+import sympy
+
+from isprime_fast import count_primes, isprime, next_prime, prev_prime, primes
+
+TOP = 2**64 - 59
+
+
+def test_ranges_are_half_open():
+    for start in (-9, 0, 2, 3, 97):
+        for stop in (-3, 2, 3, 97, 98):
+            for step in (-6, -1, 1, 2, 35, 2**70):
+                expected = [n for n in range(start, stop, step) if sympy.isprime(n)]
+                assert primes(start, stop, step).tolist() == expected
+                assert count_primes(start, stop, step) == len(expected)
+    assert primes(np.int8(8)).tolist() == [2, 3, 5, 7] and primes(0).dtype == np.uint64
+
+
+def test_long_and_high_ranges():
+    assert count_primes(10**10) == 455052511 and len(primes(10**8)) == 5761455
+    assert (primes(10**7) == np.flatnonzero(isprime(range(10**7)))).all()
+    assert primes(TOP - 9, 2**64).tolist() == [TOP]
+    assert primes(0, 2**64, 2).tolist() == [2] and count_primes(6, 2**64, 3) == 0
+
+
+@pytest.mark.parametrize(
+    ("arguments", "error"),
+    [((10**18,), MemoryError), ((0, 9, 0), ValueError), ((1e6,), TypeError), ((TOP, 2**64 + 1), OverflowError)],
+)
+def test_refusals(arguments, error):
+    with pytest.raises(error):
+        primes(*arguments)
+
+
+@pytest.mark.parametrize("dtype", [*np.typecodes["AllInteger"], "f", "d", ">i4", object])
+def test_neighbours_keep_their_dtype(dtype):
+    x = np.arange(2, 128).astype(dtype).reshape(9, 14).T
+    for ours, theirs, shift in ((next_prime, sympy.nextprime, -1), (prev_prime, sympy.prevprime, 1)):
+        found = ours(x)
+        assert found.dtype.char == x.dtype.char
+        assert found.tolist() == [[theirs(int(n) + shift) for n in row] for row in x]
+
+
+def test_neighbours_of_large_values():
+    x = np.random.default_rng(1).integers(0, TOP, 300, np.uint64)
+    assert next_prime(x).tolist() == [sympy.nextprime(int(n) - 1) for n in x]
+    assert next_prime([TOP - 1, -5]).tolist() == [TOP, 2] and prev_prime(range(8, 12)).tolist() == [7, 7, 7, 11]
+    assert prev_prime(2**64 - 1) == TOP and type(next_prime(90)) is int
+    assert next_prime(np.array([7.5, -1])).tolist() == [11, 2] and prev_prime(np.float32(10.5)) == 7
+    assert next_prime([8, 0], out=np.zeros(2, np.int8), where=[True, False]).tolist() == [11, 0]
+
+
+@pytest.mark.parametrize(
+    ("call", "error", "words"),
+    [
+        (lambda: next_prime(np.array([7, 252], np.uint8)), OverflowError, "257"),
+        (lambda: next_prime(np.full(9999, 2**63 - 1)), OverflowError, "does not fit"),
+        (lambda: next_prime(np.array([2.0**53])), OverflowError, "does not fit"),
+        (lambda: next_prime(np.array([200]), out=np.zeros(1, np.int8)), OverflowError, "int8"),
+        (lambda: next_prime(TOP + 1), OverflowError, "no prime"),
+        (lambda: next_prime([2**64]), OverflowError, str(2**64)),
+        (lambda: prev_prime(np.array([5, 1])), ValueError, "below 2"),
+        (lambda: prev_prime(np.array([np.nan])), ValueError, "NaN"),
+        (lambda: next_prime("7"), TypeError, "str"),
+    ],
+)
+def test_neighbours_that_do_not_exist(call, error, words):
+    with pytest.raises(error, match=words):
+        call()
+
+
+@pytest.mark.parametrize(
+    "call", [lambda: count_primes(10**9), lambda: isprime(np.broadcast_to(np.arange(9999), (9999, 9999)))]
+)
+def test_the_gil_is_released(call):
+    # With so long an interval, this thread runs again only if the other lets go.
+    interval, worker = sys.getswitchinterval(), threading.Thread(target=call)
+    sys.setswitchinterval(100)
+    try:
+        worker.start()
+        assert worker.is_alive()
+    finally:
+        sys.setswitchinterval(interval)
+        worker.join()
+
+
+@pytest.mark.parametrize("call", ["count_primes(10**15)", "primes(10**19, 10**19 + 10**10)"])
+def test_ctrl_c(call):
+    program = (
+        "import signal; from isprime_fast import *; signal.signal(signal.SIGINT, signal.default_int_handler);"
+        f"print(flush=True); {call}"
+    )
+    with subprocess.Popen([sys.executable, "-c", program], stdout=subprocess.PIPE, stderr=subprocess.PIPE) as child:
+        child.stdout.readline()
+        time.sleep(0.5)
+        child.send_signal(signal.SIGINT)
+        assert b"KeyboardInterrupt" in child.communicate(timeout=20)[1]
+
+
+@pytest.mark.parametrize("method", multiprocessing.get_all_start_methods())
+def test_multiprocessing(method):
+    assert count_primes(10**8) == 5761455
+    with multiprocessing.get_context(method).Pool(2) as pool:
+        assert pool.map(count_primes, [10**8, 10**7]) == [5761455, 664579]
+        assert pool.apply(isprime, ([TOP],)).tolist() == [True]
