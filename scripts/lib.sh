@@ -41,6 +41,24 @@ Install them or their equivalents, and run again with ISPRIME_FAST_TOOLS_INSTALL
     fi
 }
 
+# Unpacks a package of some Debian release, and those of its dependencies whose file names match,
+# without changing the system. Usage: unpack_debian FOLDER RELEASE ARCHITECTURE PACKAGE FIND_TEST...
+unpack_debian() {
+    local mirror
+    need_packages debootstrap
+    step "Unpacking $4 of Debian $2 into $1"
+    # The mirror that apt uses here, or with none, the default of debootstrap.
+    # shellcheck disable=SC2016
+    mapfile -t mirror < <(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sort -u | head -n 1)
+    mkdir -p "$1.part"
+    as_root debootstrap --download-only --variant=minbase --arch="$3" --include="$4" "$2" "$1.download" \
+        "${mirror[@]}" >/dev/null || fail "cannot fetch $4 of Debian $2"
+    find "$1.download/var/cache/apt/archives" -regextype posix-extended -name '*.deb' "${@:5}" -print0 |
+        xargs -0 -I{} dpkg-deb --extract {} "$1.part"
+    as_root rm -rf "$1.download"
+    mv "$1.part" "$1"
+}
+
 # Puts the named tools from PyPI on the PATH, in the versions of scripts/requirements.txt.
 need_python_tools() {
     local home=$tools/python-${1//[^a-z0-9]/}

@@ -24,7 +24,7 @@ interrupts() {
 # Prints the Octave code that runs a file of tests.
 octave_checks() {
     # Clearing unloads the library, so it cannot be done from within a test.
-    echo "
+    printf '%s' "
         [passed, total] = test ('$1', 'quiet', stdout);
         printf ('Octave %s: %d of %d tests passed\n', version (), passed, total);
         assert (passed == total && total > 0);

@@ -3,6 +3,8 @@
 # The variables are those of staging.sh.
 
 cross=$tools/cross
+# Or the paths of this machine would be in the library's panic messages.
+hide_local_paths=--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo
 
 # Usage: write_script PATH COMMAND. The script passes its arguments on.
 write_script() {
@@ -104,8 +106,7 @@ install_for() (
     local tree
     tree=$(mktemp -d -p "$scratch")
     need_rust_target "$1"
-    # Or the paths of this machine would be in the library's panic messages.
-    export CARGO_ENCODED_RUSTFLAGS=--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo
+    export CARGO_ENCODED_RUSTFLAGS=$hide_local_paths
     build_project . "$tree" -DCMAKE_INSTALL_LIBDIR=lib "${builder[@]}" "${@:3}"
     [ -d "$tree/cargo/$1" ] || fail "CMake did not choose $1"
     quietly cmake --install "$tree" --prefix "$2"

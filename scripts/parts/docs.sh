@@ -37,6 +37,7 @@ run_snippet() {
                 HOME=$work XDG_DATA_HOME=$work XDG_CONFIG_HOME=$work CARGO_TARGET_DIR=$target bash -e "$snippet")
             ;;
         matlab) HOME=$work run_octave "$snippet" ;;
+        python) PYTHONPATH=$python_package python3 "$snippet" ;;
         julia) ISPRIME_FAST_LIBRARY=$prefix/lib/libisprime_fast.so run_julia "$snippet" ;;
         *) fail "no way to run $snippet" ;;
     esac
@@ -44,6 +45,7 @@ run_snippet() {
 
 test_docs() {
     stage
+    stage_python
     local page snippet count=0 blocks=$scratch/blocks
     mkdir "$scratch/snippets" "$blocks"
     # Installing comes before the pages that rely on it.
