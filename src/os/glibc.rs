@@ -15,7 +15,9 @@ impl Placement {
         // SAFETY: all zeros is an empty set, and the kernel writes no more than the size given.
         unsafe {
             let mut allowed = std::mem::zeroed();
-            let is_known = libc::sched_getaffinity(0, SET_BYTES, &mut allowed) == 0;
+            // A filter on system calls may kill a process that sets an affinity.
+            let is_known = libc::prctl(libc::PR_GET_SECCOMP) == 0
+                && libc::sched_getaffinity(0, SET_BYTES, &mut allowed) == 0;
             Self((is_known && libc::CPU_COUNT(&allowed) > 1).then_some(allowed))
         }
     }
