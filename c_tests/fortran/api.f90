@@ -201,10 +201,12 @@ contains
                 end do
             end do
         end do
-        call expect(kind(isprime_list(1_int32, 9_int32)) == int32 .and. kind(isprime_list(1, 9_int64)) == int64, "kinds")
+        call expect(kind(isprime_list(1_int32, 9_int32)) == int32, "int32")
+        call expect(kind(isprime_list(1, 9_int64)) == int64, "int64")
         call expect(all(isprime_list(top - 30, top) == [top - 24]), "the top")
         i = -top
-        call expect(isprime_count(7, i - 1, i - 1) == 1 .and. isprime_count(i - 1, 10) == 4, "the bottom")
+        call expect(isprime_count(7, i - 1, i - 1) == 1, "the steepest fall")
+        call expect(isprime_count(i - 1, 10) == 4, "the bottom")
         i = isprime_count(1, 9, 0, stat)
         call expect(stat == ISPRIME_FAST_BAD_ARGUMENT, "a step of 0")
         terms = isprime_list(0, 10_int64**18, 1, stat)
