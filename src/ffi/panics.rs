@@ -42,10 +42,11 @@ fn choose_hook() {
     }));
 }
 
-/// This crate, or the standard library beneath it.
+/// This crate, or the standard library beneath it, wherever a distribution has put that.
 fn is_our_code(file: &str) -> bool {
     let our_folder = &file!()[..file!().len() - "ffi/panics.rs".len()];
-    [our_folder, "/rustc/", "library/"].iter().any(|folder| file.starts_with(folder))
+    let mut folders = file.split(['/', '\\']).skip_while(|&folder| folder != "library");
+    file.starts_with(our_folder) || matches!(folders.nth(1), Some("core" | "alloc" | "std"))
 }
 
 #[cfg(test)]
