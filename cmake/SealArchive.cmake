@@ -35,7 +35,17 @@ function(isprime_fast_seal_archive result rust_target archive sealed)
             # With -m32, the linker is still the 64-bit one.
             set(emulation -m elf_i386)
         endif()
-        if(CMAKE_LINKER MATCHES "lld[^/]*$")
+        set(linker "${CMAKE_LINKER}")
+        if(linker MATCHES "lld[^/]*$")
+            # CMake names LLD beside Clang, even for a target that it lacks. Clang knows better.
+            list(TRANSFORM CMAKE_C_COMPILER_TARGET PREPEND --target= OUTPUT_VARIABLE target_flag)
+            execute_process(COMMAND "${CMAKE_C_COMPILER}" ${target_flag} -print-prog-name=ld
+                OUTPUT_VARIABLE own_linker OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+            if(own_linker MATCHES "^/.*-ld$")
+                set(linker "${own_linker}")
+            endif()
+        endif()
+        if(linker MATCHES "lld[^/]*$")
             # LLD learns the processor from an object, and sees none in an archive until it is told to.
             list(APPEND emulation --whole-archive)
         endif()
@@ -47,7 +57,7 @@ function(isprime_fast_seal_archive result rust_target archive sealed)
         list(TRANSFORM functions PREPEND "--keep-global-symbol=" OUTPUT_VARIABLE globals)
         # A section group would let the linker drop our local copy in favour of another archive's.
         set(commands
-            COMMAND "${CMAKE_LINKER}" ${emulation} -r --gc-sections ${roots} "${archive}" ${unwinder} -o "${object}"
+            COMMAND "${linker}" ${emulation} -r --gc-sections ${roots} "${archive}" ${unwinder} -o "${object}"
             COMMAND "${CMAKE_OBJCOPY}" ${globals} ${strip} --remove-section=.group --remove-section=.llvmbc
                 --remove-section=.llvmcmd "${object}"
             ${pack})

@@ -93,7 +93,7 @@ test_macos() (
 
 # Settings that name the target in other ways than by the compiler's own name.
 test_toolchains() (
-    need_packages clang
+    need_packages clang lld
     choose_platform s390x-unknown-linux-gnu
     # The C library is in the sysroot and nowhere else that Clang looks.
     mkdir -p "$scratch/sysroot/usr"
@@ -105,6 +105,12 @@ test_toolchains() (
         "-DCMAKE_SYSROOT=$scratch/sysroot")
     LDFLAGS="-B$gcc -L$gcc" install_for s390x-unknown-linux-gnu "$scratch/by-clang"
     inspect s390x-unknown-linux-gnu "$scratch/by-clang"
+
+    # CMake then names LLD as the linker.
+    builder=(-DCMAKE_C_COMPILER=clang)
+    install_for x86_64-unknown-linux-gnu "$scratch/by-lld"
+    choose_platform x86_64-unknown-linux-gnu
+    consume "$scratch/by-lld"
 
     # Plain musl-gcc, with CMake told nothing else.
     need_packages musl-tools
