@@ -8,6 +8,6 @@ target_include_directories(isprime_fast_python SYSTEM PRIVATE ${Python_NumPy_INC
 target_link_libraries(isprime_fast_python PRIVATE isprime_fast::static)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     # Or another copy of the library in the process could stand in for ours.
-    target_link_options(isprime_fast_python PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/src/exports.map")
+    target_link_options(isprime_fast_python PRIVATE "-Wl,--version-script=${CMAKE_CURRENT_SOURCE_DIR}/src/exports.map")
 endif()
 install(TARGETS isprime_fast_python LIBRARY DESTINATION isprime_fast COMPONENT python)
