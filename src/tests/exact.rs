@@ -1,7 +1,7 @@
 //! Floats that redo each operation in big integers, and panic on a rounding that the ring did not own to.
 
 use num_bigint::BigInt;
-use num_traits::Float;
+use num_traits::{Float, ToPrimitive};
 
 use crate::arith::ring::LaneMask;
 use crate::kernel::ring::Floats;
@@ -43,8 +43,10 @@ impl Checked {
     }
 
     fn fused(a: f64, b: f64, c: f64) -> Self {
-        let value = a.mul_add(b, c);
-        Self { value, was_rounded: (scaled(value) - scaled(c)) << PLACES != scaled(a) * scaled(b) }
+        // Not `mul_add`, which MinGW's library gets wrong.
+        let exact = scaled(a) * scaled(b) + (scaled(c) << PLACES);
+        let value = exact.to_f64().unwrap() / f64::from_bits((1023 + 2 * PLACES as u64) << 52);
+        Self { value, was_rounded: scaled(value) << PLACES != exact }
     }
 }
 
