@@ -16,6 +16,10 @@ function(isprime_fast_seal_archive result rust_target archive sealed)
     if(WIN32 OR (APPLE AND NOT CMAKE_HOST_APPLE))
         # No linker at hand makes such an object. Rust defines no libm function on these systems.
         set(commands COMMAND "${CMAKE_COMMAND}" -E copy "${archive}" "${sealed}")
+        if(APPLE AND CMAKE_OBJCOPY MATCHES "llvm-objcopy")
+            # LLVM's other tools refuse the bitcode in it, if they are older than Rust's.
+            list(APPEND commands COMMAND "${CMAKE_OBJCOPY}" --remove-section=__LLVM,__bitcode "${sealed}")
+        endif()
     elseif(APPLE)
         string(REGEX REPLACE "-.*" "" cpu ${rust_target})
         string(REPLACE aarch64 arm64 cpu ${cpu})

@@ -67,15 +67,14 @@ test_windows() (
 
 # Linked by Clang and LLD against the headers and the stub of libSystem that come with Zig.
 test_macos() (
-    need_packages clang cmake lld llvm llvm-19 make
+    need_packages clang cmake lld llvm make
     need_python_tools cargo-zigbuild ziglang
     local zig sdk=$scratch/MacOSX.sdk name cpu dylib=$scratch/macos/lib/libisprime_fast.dylib
     zig=$(python3 -c 'import ziglang; print(ziglang.__path__[0])')/lib/libc
     mkdir -p "$sdk/usr/lib" "$scratch/bin"
     ln -s "$zig/include/any-macos-any" "$sdk/usr/include"
     for name in System c m iconv; do ln -s "$zig/darwin/libSystem.tbd" "$sdk/usr/lib/lib$name.tbd"; done
-    # An older one stumbles on the bitcode in Rust's archives.
-    ln -s /usr/bin/llvm-lipo-19 "$scratch/bin/lipo"
+    ln -s "$(llvm-config --bindir)/llvm-lipo" "$scratch/bin/lipo"
     ln -s "$(llvm-config --bindir)/llvm-install-name-tool" "$scratch/bin/install_name_tool"
     # Stripping would need a tool that Debian's Rust lacks.
     export PATH=$scratch/bin:$PATH LDFLAGS=-fuse-ld=lld CARGO_PROFILE_RELEASE_STRIP=none
