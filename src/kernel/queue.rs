@@ -77,6 +77,9 @@ impl Queue {
     pub fn append(&mut self, group: &[u64; GROUP], mut lanes: LaneMask, first_place: usize) {
         // Several at a time, wanted or not, as that makes the branch predictable.
         const STRIDE: usize = 16;
+        if (lanes.count_ones() as usize) < STRIDE / 4 {
+            return self.extend(set_bits(lanes).map(|lane| (group[lane], first_place + lane)));
+        }
         let (values, places) =
             (&mut self.values[self.len..][..GROUP], &mut self.places[self.len..][..GROUP]);
         self.len += lanes.count_ones() as usize;
