@@ -76,6 +76,8 @@ test_macos() (
     for name in System c m iconv; do ln -s "$zig/darwin/libSystem.tbd" "$sdk/usr/lib/lib$name.tbd"; done
     ln -s "$(llvm-config --bindir)/llvm-lipo" "$scratch/bin/lipo"
     ln -s "$(llvm-config --bindir)/llvm-install-name-tool" "$scratch/bin/install_name_tool"
+    # CMake asks the host for its version of macOS before it allows @rpath.
+    printf '#!/bin/sh\necho 11.0\n' | install /dev/stdin "$scratch/bin/sw_vers"
     # Stripping would need a tool that Debian's Rust lacks.
     export PATH=$scratch/bin:$PATH LDFLAGS=-fuse-ld=lld CARGO_PROFILE_RELEASE_STRIP=none
     builder=(-DCMAKE_SYSTEM_NAME=Darwin -DCMAKE_C_COMPILER=clang -DCMAKE_C_COMPILER_TARGET=x86_64-apple-macos11
