@@ -10,7 +10,7 @@ pub type Contender<'a, T = bool> = &'a dyn Fn(&mut [T]);
 const ROUNDS: usize = 21;
 /// A contender that has had this many turns, and this long in all, sits out the rest.
 const MIN_ROUNDS: usize = 5;
-const MAX_TOTAL: Duration = Duration::from_secs(3);
+const MAX_TOTAL: Duration = Duration::from_secs(2);
 const MIN_TOTAL: Duration = Duration::from_millis(200);
 const MIN_TURN: Duration = Duration::from_micros(500);
 
