@@ -88,8 +88,11 @@ test_macos() (
         check_exports llvm-nm --arch=$cpu -g --defined-only --just-symbol-name "$dylib"
         llvm-objdump --macho --arch=$cpu --dylib-id "$dylib" | grep -x '@rpath/libisprime_fast.0.dylib'
     done
-    build_project c_tests "$scratch/macos-callers" "${builder[@]}" -DWITH_CXX=OFF \
-        "-Disprime_fast_DIR=$scratch/macos/lib/cmake/isprime_fast"
+    # Apple's math.h declares functions of _Float16, which Clang 14 lacks on x86.
+    quietly cmake -S c_tests -B "$scratch/macos-callers" "${builder[@]}" -DWITH_CXX=OFF \
+        -DCMAKE_C_FLAGS=-D_Float16=float "-Disprime_fast_DIR=$scratch/macos/lib/cmake/isprime_fast"
+    # The tests of a good guest are not written for macOS.
+    quietly cmake --build "$scratch/macos-callers" --target {c,abi,demo}_{isprime_fast,static}
 )
 
 # Settings that name the target in other ways than by the compiler's own name.
