@@ -2,6 +2,7 @@
 program fortran_api
     use, intrinsic :: iso_fortran_env, only: int8, int16, int32, int64, real32, real64
     use isprime_fast
+    use checks
     implicit none
     logical :: three(3)
 
@@ -15,23 +16,6 @@ program fortran_api
     call lists()
 
 contains
-
-    subroutine expect(condition, what)
-        logical, intent(in) :: condition
-        character(*), intent(in) :: what
-        if (.not. condition) error stop what
-    end subroutine
-
-    elemental logical function by_division(n)
-        integer(int64), intent(in) :: n
-        integer(int64) :: d
-        by_division = n > 1
-        d = 2
-        do while (by_division .and. d*d <= n)
-            by_division = mod(n, d) /= 0
-            d = d + 1
-        end do
-    end function
 
     pure integer function primes_in(a)
         integer, intent(in) :: a(:)

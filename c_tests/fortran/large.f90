@@ -2,6 +2,7 @@
 program fortran_large
     use, intrinsic :: iso_fortran_env, only: int8, int64, real64
     use isprime_fast
+    use checks
     implicit none
     integer(int64), parameter :: length = 10000000, below_length = 664579
     integer, allocatable :: a(:)
@@ -53,13 +54,5 @@ program fortran_large
         counts(i) = count(isprime(grid(i, :)))
     end do
     call expect(all(counts == below_length), "threads")
-
-contains
-
-    subroutine expect(condition, what)
-        logical, intent(in) :: condition
-        character(*), intent(in) :: what
-        if (.not. condition) error stop what
-    end subroutine
 
 end program
