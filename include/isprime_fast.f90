@@ -3,7 +3,8 @@
 !     print *, isprime(97), count(isprime(a)), pack(a, isprime(a))
 !
 ! Results and copies are allocatable, so that no option such as -Ofast puts them on the stack. Arrays
-! are copied by loops, since for an assignment flang puts a temporary there.
+! are copied by loops, since for an assignment flang puts a temporary there. Shapes are clamped, since
+! gfortran 12 gives an empty section such as a(5:1) a negative extent.
 !
 ! Generated from templates/isprime_fast.fypp by scripts/refresh-generated. Do not edit.
 module isprime_fast
@@ -577,7 +578,7 @@ contains
         integer(int8), allocatable :: prime(:)
         integer(int64) :: m(1)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1)), stat=status)
         call require_memory(status)
         call gather_i8_1(n, prime, 0_int64)
@@ -589,7 +590,7 @@ contains
         integer(int8), allocatable :: prime(:,:)
         integer(int64) :: m(2)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2)), stat=status)
         call require_memory(status)
         call gather_i8_2(n, prime, 0_int64)
@@ -601,7 +602,7 @@ contains
         integer(int8), allocatable :: prime(:,:,:)
         integer(int64) :: m(3)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3)), stat=status)
         call require_memory(status)
         call gather_i8_3(n, prime, 0_int64)
@@ -613,7 +614,7 @@ contains
         integer(int8), allocatable :: prime(:,:,:,:)
         integer(int64) :: m(4)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4)), stat=status)
         call require_memory(status)
         call gather_i8_4(n, prime, 0_int64)
@@ -625,7 +626,7 @@ contains
         integer(int8), allocatable :: prime(:,:,:,:,:)
         integer(int64) :: m(5)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5)), stat=status)
         call require_memory(status)
         call gather_i8_5(n, prime, 0_int64)
@@ -637,7 +638,7 @@ contains
         integer(int8), allocatable :: prime(:,:,:,:,:,:)
         integer(int64) :: m(6)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6)), stat=status)
         call require_memory(status)
         call gather_i8_6(n, prime, 0_int64)
@@ -649,7 +650,7 @@ contains
         integer(int8), allocatable :: prime(:,:,:,:,:,:,:)
         integer(int64) :: m(7)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6), m(7)), stat=status)
         call require_memory(status)
         call gather_i8_7(n, prime, 0_int64)
@@ -666,7 +667,7 @@ contains
         integer(int8), allocatable :: prime(:)
         integer(int64) :: m(1)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1)), stat=status)
         call require_memory(status)
         call gather_i8_1(n, prime, 0_int64)
@@ -678,7 +679,7 @@ contains
         integer(int8), allocatable :: prime(:,:)
         integer(int64) :: m(2)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2)), stat=status)
         call require_memory(status)
         call gather_i8_2(n, prime, 0_int64)
@@ -690,7 +691,7 @@ contains
         integer(int8), allocatable :: prime(:,:,:)
         integer(int64) :: m(3)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3)), stat=status)
         call require_memory(status)
         call gather_i8_3(n, prime, 0_int64)
@@ -702,7 +703,7 @@ contains
         integer(int8), allocatable :: prime(:,:,:,:)
         integer(int64) :: m(4)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4)), stat=status)
         call require_memory(status)
         call gather_i8_4(n, prime, 0_int64)
@@ -714,7 +715,7 @@ contains
         integer(int8), allocatable :: prime(:,:,:,:,:)
         integer(int64) :: m(5)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5)), stat=status)
         call require_memory(status)
         call gather_i8_5(n, prime, 0_int64)
@@ -726,7 +727,7 @@ contains
         integer(int8), allocatable :: prime(:,:,:,:,:,:)
         integer(int64) :: m(6)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6)), stat=status)
         call require_memory(status)
         call gather_i8_6(n, prime, 0_int64)
@@ -738,7 +739,7 @@ contains
         integer(int8), allocatable :: prime(:,:,:,:,:,:,:)
         integer(int64) :: m(7)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6), m(7)), stat=status)
         call require_memory(status)
         call gather_i8_7(n, prime, 0_int64)
@@ -755,7 +756,7 @@ contains
         integer(int16), allocatable :: prime(:)
         integer(int64) :: m(1)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1)), stat=status)
         call require_memory(status)
         call gather_i16_1(n, prime, 0_int64)
@@ -767,7 +768,7 @@ contains
         integer(int16), allocatable :: prime(:,:)
         integer(int64) :: m(2)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2)), stat=status)
         call require_memory(status)
         call gather_i16_2(n, prime, 0_int64)
@@ -779,7 +780,7 @@ contains
         integer(int16), allocatable :: prime(:,:,:)
         integer(int64) :: m(3)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3)), stat=status)
         call require_memory(status)
         call gather_i16_3(n, prime, 0_int64)
@@ -791,7 +792,7 @@ contains
         integer(int16), allocatable :: prime(:,:,:,:)
         integer(int64) :: m(4)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4)), stat=status)
         call require_memory(status)
         call gather_i16_4(n, prime, 0_int64)
@@ -803,7 +804,7 @@ contains
         integer(int16), allocatable :: prime(:,:,:,:,:)
         integer(int64) :: m(5)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5)), stat=status)
         call require_memory(status)
         call gather_i16_5(n, prime, 0_int64)
@@ -815,7 +816,7 @@ contains
         integer(int16), allocatable :: prime(:,:,:,:,:,:)
         integer(int64) :: m(6)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6)), stat=status)
         call require_memory(status)
         call gather_i16_6(n, prime, 0_int64)
@@ -827,7 +828,7 @@ contains
         integer(int16), allocatable :: prime(:,:,:,:,:,:,:)
         integer(int64) :: m(7)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6), m(7)), stat=status)
         call require_memory(status)
         call gather_i16_7(n, prime, 0_int64)
@@ -844,7 +845,7 @@ contains
         integer(int16), allocatable :: prime(:)
         integer(int64) :: m(1)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1)), stat=status)
         call require_memory(status)
         call gather_i16_1(n, prime, 0_int64)
@@ -856,7 +857,7 @@ contains
         integer(int16), allocatable :: prime(:,:)
         integer(int64) :: m(2)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2)), stat=status)
         call require_memory(status)
         call gather_i16_2(n, prime, 0_int64)
@@ -868,7 +869,7 @@ contains
         integer(int16), allocatable :: prime(:,:,:)
         integer(int64) :: m(3)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3)), stat=status)
         call require_memory(status)
         call gather_i16_3(n, prime, 0_int64)
@@ -880,7 +881,7 @@ contains
         integer(int16), allocatable :: prime(:,:,:,:)
         integer(int64) :: m(4)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4)), stat=status)
         call require_memory(status)
         call gather_i16_4(n, prime, 0_int64)
@@ -892,7 +893,7 @@ contains
         integer(int16), allocatable :: prime(:,:,:,:,:)
         integer(int64) :: m(5)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5)), stat=status)
         call require_memory(status)
         call gather_i16_5(n, prime, 0_int64)
@@ -904,7 +905,7 @@ contains
         integer(int16), allocatable :: prime(:,:,:,:,:,:)
         integer(int64) :: m(6)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6)), stat=status)
         call require_memory(status)
         call gather_i16_6(n, prime, 0_int64)
@@ -916,7 +917,7 @@ contains
         integer(int16), allocatable :: prime(:,:,:,:,:,:,:)
         integer(int64) :: m(7)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6), m(7)), stat=status)
         call require_memory(status)
         call gather_i16_7(n, prime, 0_int64)
@@ -933,7 +934,7 @@ contains
         integer(int32), allocatable :: prime(:)
         integer(int64) :: m(1)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1)), stat=status)
         call require_memory(status)
         call gather_i32_1(n, prime, 0_int64)
@@ -945,7 +946,7 @@ contains
         integer(int32), allocatable :: prime(:,:)
         integer(int64) :: m(2)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2)), stat=status)
         call require_memory(status)
         call gather_i32_2(n, prime, 0_int64)
@@ -957,7 +958,7 @@ contains
         integer(int32), allocatable :: prime(:,:,:)
         integer(int64) :: m(3)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3)), stat=status)
         call require_memory(status)
         call gather_i32_3(n, prime, 0_int64)
@@ -969,7 +970,7 @@ contains
         integer(int32), allocatable :: prime(:,:,:,:)
         integer(int64) :: m(4)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4)), stat=status)
         call require_memory(status)
         call gather_i32_4(n, prime, 0_int64)
@@ -981,7 +982,7 @@ contains
         integer(int32), allocatable :: prime(:,:,:,:,:)
         integer(int64) :: m(5)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5)), stat=status)
         call require_memory(status)
         call gather_i32_5(n, prime, 0_int64)
@@ -993,7 +994,7 @@ contains
         integer(int32), allocatable :: prime(:,:,:,:,:,:)
         integer(int64) :: m(6)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6)), stat=status)
         call require_memory(status)
         call gather_i32_6(n, prime, 0_int64)
@@ -1005,7 +1006,7 @@ contains
         integer(int32), allocatable :: prime(:,:,:,:,:,:,:)
         integer(int64) :: m(7)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6), m(7)), stat=status)
         call require_memory(status)
         call gather_i32_7(n, prime, 0_int64)
@@ -1022,7 +1023,7 @@ contains
         integer(int32), allocatable :: prime(:)
         integer(int64) :: m(1)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1)), stat=status)
         call require_memory(status)
         call gather_i32_1(n, prime, 0_int64)
@@ -1034,7 +1035,7 @@ contains
         integer(int32), allocatable :: prime(:,:)
         integer(int64) :: m(2)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2)), stat=status)
         call require_memory(status)
         call gather_i32_2(n, prime, 0_int64)
@@ -1046,7 +1047,7 @@ contains
         integer(int32), allocatable :: prime(:,:,:)
         integer(int64) :: m(3)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3)), stat=status)
         call require_memory(status)
         call gather_i32_3(n, prime, 0_int64)
@@ -1058,7 +1059,7 @@ contains
         integer(int32), allocatable :: prime(:,:,:,:)
         integer(int64) :: m(4)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4)), stat=status)
         call require_memory(status)
         call gather_i32_4(n, prime, 0_int64)
@@ -1070,7 +1071,7 @@ contains
         integer(int32), allocatable :: prime(:,:,:,:,:)
         integer(int64) :: m(5)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5)), stat=status)
         call require_memory(status)
         call gather_i32_5(n, prime, 0_int64)
@@ -1082,7 +1083,7 @@ contains
         integer(int32), allocatable :: prime(:,:,:,:,:,:)
         integer(int64) :: m(6)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6)), stat=status)
         call require_memory(status)
         call gather_i32_6(n, prime, 0_int64)
@@ -1094,7 +1095,7 @@ contains
         integer(int32), allocatable :: prime(:,:,:,:,:,:,:)
         integer(int64) :: m(7)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6), m(7)), stat=status)
         call require_memory(status)
         call gather_i32_7(n, prime, 0_int64)
@@ -1111,7 +1112,7 @@ contains
         integer(int64), allocatable :: prime(:)
         integer(int64) :: m(1)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1)), stat=status)
         call require_memory(status)
         call gather_i64_1(n, prime, 0_int64)
@@ -1123,7 +1124,7 @@ contains
         integer(int64), allocatable :: prime(:,:)
         integer(int64) :: m(2)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2)), stat=status)
         call require_memory(status)
         call gather_i64_2(n, prime, 0_int64)
@@ -1135,7 +1136,7 @@ contains
         integer(int64), allocatable :: prime(:,:,:)
         integer(int64) :: m(3)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3)), stat=status)
         call require_memory(status)
         call gather_i64_3(n, prime, 0_int64)
@@ -1147,7 +1148,7 @@ contains
         integer(int64), allocatable :: prime(:,:,:,:)
         integer(int64) :: m(4)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4)), stat=status)
         call require_memory(status)
         call gather_i64_4(n, prime, 0_int64)
@@ -1159,7 +1160,7 @@ contains
         integer(int64), allocatable :: prime(:,:,:,:,:)
         integer(int64) :: m(5)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5)), stat=status)
         call require_memory(status)
         call gather_i64_5(n, prime, 0_int64)
@@ -1171,7 +1172,7 @@ contains
         integer(int64), allocatable :: prime(:,:,:,:,:,:)
         integer(int64) :: m(6)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6)), stat=status)
         call require_memory(status)
         call gather_i64_6(n, prime, 0_int64)
@@ -1183,7 +1184,7 @@ contains
         integer(int64), allocatable :: prime(:,:,:,:,:,:,:)
         integer(int64) :: m(7)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6), m(7)), stat=status)
         call require_memory(status)
         call gather_i64_7(n, prime, 0_int64)
@@ -1200,7 +1201,7 @@ contains
         integer(int64), allocatable :: prime(:)
         integer(int64) :: m(1)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1)), stat=status)
         call require_memory(status)
         call gather_i64_1(n, prime, 0_int64)
@@ -1212,7 +1213,7 @@ contains
         integer(int64), allocatable :: prime(:,:)
         integer(int64) :: m(2)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2)), stat=status)
         call require_memory(status)
         call gather_i64_2(n, prime, 0_int64)
@@ -1224,7 +1225,7 @@ contains
         integer(int64), allocatable :: prime(:,:,:)
         integer(int64) :: m(3)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3)), stat=status)
         call require_memory(status)
         call gather_i64_3(n, prime, 0_int64)
@@ -1236,7 +1237,7 @@ contains
         integer(int64), allocatable :: prime(:,:,:,:)
         integer(int64) :: m(4)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4)), stat=status)
         call require_memory(status)
         call gather_i64_4(n, prime, 0_int64)
@@ -1248,7 +1249,7 @@ contains
         integer(int64), allocatable :: prime(:,:,:,:,:)
         integer(int64) :: m(5)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5)), stat=status)
         call require_memory(status)
         call gather_i64_5(n, prime, 0_int64)
@@ -1260,7 +1261,7 @@ contains
         integer(int64), allocatable :: prime(:,:,:,:,:,:)
         integer(int64) :: m(6)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6)), stat=status)
         call require_memory(status)
         call gather_i64_6(n, prime, 0_int64)
@@ -1272,7 +1273,7 @@ contains
         integer(int64), allocatable :: prime(:,:,:,:,:,:,:)
         integer(int64) :: m(7)
         integer :: status
-        m = shape(n, int64)
+        m = max(shape(n, int64), 0_int64)
         allocate (prime(m(1), m(2), m(3), m(4), m(5), m(6), m(7)), stat=status)
         call require_memory(status)
         call gather_i64_7(n, prime, 0_int64)
@@ -1492,7 +1493,7 @@ contains
         integer :: status
         call answer_i8_1(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -1506,7 +1507,7 @@ contains
         integer :: status
         call answer_i8_2(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -1520,7 +1521,7 @@ contains
         integer :: status
         call answer_i8_3(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -1534,7 +1535,7 @@ contains
         integer :: status
         call answer_i8_4(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -1548,7 +1549,7 @@ contains
         integer :: status
         call answer_i8_5(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4), n(5)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -1562,7 +1563,7 @@ contains
         integer :: status
         call answer_i8_6(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -1576,7 +1577,7 @@ contains
         integer :: status
         call answer_i8_7(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6), n(7)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -1603,7 +1604,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i8_1(x, strict, bytes, status, position)
             call scatter_1(bytes, 0_int64, prime)
         end if
@@ -1652,7 +1653,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i8_2(x, strict, bytes, status, position)
             call scatter_2(bytes, 0_int64, prime)
         end if
@@ -1702,7 +1703,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i8_3(x, strict, bytes, status, position)
             call scatter_3(bytes, 0_int64, prime)
         end if
@@ -1752,7 +1753,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i8_4(x, strict, bytes, status, position)
             call scatter_4(bytes, 0_int64, prime)
         end if
@@ -1802,7 +1803,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i8_5(x, strict, bytes, status, position)
             call scatter_5(bytes, 0_int64, prime)
         end if
@@ -1852,7 +1853,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i8_6(x, strict, bytes, status, position)
             call scatter_6(bytes, 0_int64, prime)
         end if
@@ -1902,7 +1903,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i8_7(x, strict, bytes, status, position)
             call scatter_7(bytes, 0_int64, prime)
         end if
@@ -1952,7 +1953,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i8_8(x, strict, bytes, status, position)
             call scatter_8(bytes, 0_int64, prime)
         end if
@@ -1997,7 +1998,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i8_9(x, strict, bytes, status, position)
             call scatter_9(bytes, 0_int64, prime)
         end if
@@ -2042,7 +2043,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i8_10(x, strict, bytes, status, position)
             call scatter_10(bytes, 0_int64, prime)
         end if
@@ -2087,7 +2088,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i8_11(x, strict, bytes, status, position)
             call scatter_11(bytes, 0_int64, prime)
         end if
@@ -2132,7 +2133,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i8_12(x, strict, bytes, status, position)
             call scatter_12(bytes, 0_int64, prime)
         end if
@@ -2177,7 +2178,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i8_13(x, strict, bytes, status, position)
             call scatter_13(bytes, 0_int64, prime)
         end if
@@ -2222,7 +2223,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i8_14(x, strict, bytes, status, position)
             call scatter_14(bytes, 0_int64, prime)
         end if
@@ -2267,7 +2268,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i8_15(x, strict, bytes, status, position)
             call scatter_15(bytes, 0_int64, prime)
         end if
@@ -2315,7 +2316,7 @@ contains
         integer :: status
         call answer_i16_1(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -2329,7 +2330,7 @@ contains
         integer :: status
         call answer_i16_2(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -2343,7 +2344,7 @@ contains
         integer :: status
         call answer_i16_3(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -2357,7 +2358,7 @@ contains
         integer :: status
         call answer_i16_4(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -2371,7 +2372,7 @@ contains
         integer :: status
         call answer_i16_5(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4), n(5)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -2385,7 +2386,7 @@ contains
         integer :: status
         call answer_i16_6(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -2399,7 +2400,7 @@ contains
         integer :: status
         call answer_i16_7(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6), n(7)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -2426,7 +2427,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i16_1(x, strict, bytes, status, position)
             call scatter_1(bytes, 0_int64, prime)
         end if
@@ -2475,7 +2476,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i16_2(x, strict, bytes, status, position)
             call scatter_2(bytes, 0_int64, prime)
         end if
@@ -2525,7 +2526,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i16_3(x, strict, bytes, status, position)
             call scatter_3(bytes, 0_int64, prime)
         end if
@@ -2575,7 +2576,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i16_4(x, strict, bytes, status, position)
             call scatter_4(bytes, 0_int64, prime)
         end if
@@ -2625,7 +2626,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i16_5(x, strict, bytes, status, position)
             call scatter_5(bytes, 0_int64, prime)
         end if
@@ -2675,7 +2676,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i16_6(x, strict, bytes, status, position)
             call scatter_6(bytes, 0_int64, prime)
         end if
@@ -2725,7 +2726,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i16_7(x, strict, bytes, status, position)
             call scatter_7(bytes, 0_int64, prime)
         end if
@@ -2775,7 +2776,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i16_8(x, strict, bytes, status, position)
             call scatter_8(bytes, 0_int64, prime)
         end if
@@ -2820,7 +2821,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i16_9(x, strict, bytes, status, position)
             call scatter_9(bytes, 0_int64, prime)
         end if
@@ -2865,7 +2866,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i16_10(x, strict, bytes, status, position)
             call scatter_10(bytes, 0_int64, prime)
         end if
@@ -2910,7 +2911,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i16_11(x, strict, bytes, status, position)
             call scatter_11(bytes, 0_int64, prime)
         end if
@@ -2955,7 +2956,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i16_12(x, strict, bytes, status, position)
             call scatter_12(bytes, 0_int64, prime)
         end if
@@ -3000,7 +3001,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i16_13(x, strict, bytes, status, position)
             call scatter_13(bytes, 0_int64, prime)
         end if
@@ -3045,7 +3046,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i16_14(x, strict, bytes, status, position)
             call scatter_14(bytes, 0_int64, prime)
         end if
@@ -3090,7 +3091,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i16_15(x, strict, bytes, status, position)
             call scatter_15(bytes, 0_int64, prime)
         end if
@@ -3138,7 +3139,7 @@ contains
         integer :: status
         call answer_i32_1(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -3152,7 +3153,7 @@ contains
         integer :: status
         call answer_i32_2(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -3166,7 +3167,7 @@ contains
         integer :: status
         call answer_i32_3(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -3180,7 +3181,7 @@ contains
         integer :: status
         call answer_i32_4(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -3194,7 +3195,7 @@ contains
         integer :: status
         call answer_i32_5(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4), n(5)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -3208,7 +3209,7 @@ contains
         integer :: status
         call answer_i32_6(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -3222,7 +3223,7 @@ contains
         integer :: status
         call answer_i32_7(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6), n(7)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -3249,7 +3250,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i32_1(x, strict, bytes, status, position)
             call scatter_1(bytes, 0_int64, prime)
         end if
@@ -3298,7 +3299,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i32_2(x, strict, bytes, status, position)
             call scatter_2(bytes, 0_int64, prime)
         end if
@@ -3348,7 +3349,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i32_3(x, strict, bytes, status, position)
             call scatter_3(bytes, 0_int64, prime)
         end if
@@ -3398,7 +3399,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i32_4(x, strict, bytes, status, position)
             call scatter_4(bytes, 0_int64, prime)
         end if
@@ -3448,7 +3449,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i32_5(x, strict, bytes, status, position)
             call scatter_5(bytes, 0_int64, prime)
         end if
@@ -3498,7 +3499,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i32_6(x, strict, bytes, status, position)
             call scatter_6(bytes, 0_int64, prime)
         end if
@@ -3548,7 +3549,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i32_7(x, strict, bytes, status, position)
             call scatter_7(bytes, 0_int64, prime)
         end if
@@ -3598,7 +3599,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i32_8(x, strict, bytes, status, position)
             call scatter_8(bytes, 0_int64, prime)
         end if
@@ -3643,7 +3644,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i32_9(x, strict, bytes, status, position)
             call scatter_9(bytes, 0_int64, prime)
         end if
@@ -3688,7 +3689,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i32_10(x, strict, bytes, status, position)
             call scatter_10(bytes, 0_int64, prime)
         end if
@@ -3733,7 +3734,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i32_11(x, strict, bytes, status, position)
             call scatter_11(bytes, 0_int64, prime)
         end if
@@ -3778,7 +3779,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i32_12(x, strict, bytes, status, position)
             call scatter_12(bytes, 0_int64, prime)
         end if
@@ -3823,7 +3824,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i32_13(x, strict, bytes, status, position)
             call scatter_13(bytes, 0_int64, prime)
         end if
@@ -3868,7 +3869,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i32_14(x, strict, bytes, status, position)
             call scatter_14(bytes, 0_int64, prime)
         end if
@@ -3913,7 +3914,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i32_15(x, strict, bytes, status, position)
             call scatter_15(bytes, 0_int64, prime)
         end if
@@ -3961,7 +3962,7 @@ contains
         integer :: status
         call answer_i64_1(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -3975,7 +3976,7 @@ contains
         integer :: status
         call answer_i64_2(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -3989,7 +3990,7 @@ contains
         integer :: status
         call answer_i64_3(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -4003,7 +4004,7 @@ contains
         integer :: status
         call answer_i64_4(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -4017,7 +4018,7 @@ contains
         integer :: status
         call answer_i64_5(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4), n(5)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -4031,7 +4032,7 @@ contains
         integer :: status
         call answer_i64_6(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -4045,7 +4046,7 @@ contains
         integer :: status
         call answer_i64_7(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6), n(7)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -4072,7 +4073,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i64_1(x, strict, bytes, status, position)
             call scatter_1(bytes, 0_int64, prime)
         end if
@@ -4121,7 +4122,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i64_2(x, strict, bytes, status, position)
             call scatter_2(bytes, 0_int64, prime)
         end if
@@ -4171,7 +4172,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i64_3(x, strict, bytes, status, position)
             call scatter_3(bytes, 0_int64, prime)
         end if
@@ -4221,7 +4222,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i64_4(x, strict, bytes, status, position)
             call scatter_4(bytes, 0_int64, prime)
         end if
@@ -4271,7 +4272,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i64_5(x, strict, bytes, status, position)
             call scatter_5(bytes, 0_int64, prime)
         end if
@@ -4321,7 +4322,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i64_6(x, strict, bytes, status, position)
             call scatter_6(bytes, 0_int64, prime)
         end if
@@ -4371,7 +4372,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i64_7(x, strict, bytes, status, position)
             call scatter_7(bytes, 0_int64, prime)
         end if
@@ -4421,7 +4422,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i64_8(x, strict, bytes, status, position)
             call scatter_8(bytes, 0_int64, prime)
         end if
@@ -4466,7 +4467,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i64_9(x, strict, bytes, status, position)
             call scatter_9(bytes, 0_int64, prime)
         end if
@@ -4511,7 +4512,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i64_10(x, strict, bytes, status, position)
             call scatter_10(bytes, 0_int64, prime)
         end if
@@ -4556,7 +4557,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i64_11(x, strict, bytes, status, position)
             call scatter_11(bytes, 0_int64, prime)
         end if
@@ -4601,7 +4602,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i64_12(x, strict, bytes, status, position)
             call scatter_12(bytes, 0_int64, prime)
         end if
@@ -4646,7 +4647,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i64_13(x, strict, bytes, status, position)
             call scatter_13(bytes, 0_int64, prime)
         end if
@@ -4691,7 +4692,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i64_14(x, strict, bytes, status, position)
             call scatter_14(bytes, 0_int64, prime)
         end if
@@ -4736,7 +4737,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_i64_15(x, strict, bytes, status, position)
             call scatter_15(bytes, 0_int64, prime)
         end if
@@ -4784,7 +4785,7 @@ contains
         integer :: status
         call answer_f32_1(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -4798,7 +4799,7 @@ contains
         integer :: status
         call answer_f32_2(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -4812,7 +4813,7 @@ contains
         integer :: status
         call answer_f32_3(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -4826,7 +4827,7 @@ contains
         integer :: status
         call answer_f32_4(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -4840,7 +4841,7 @@ contains
         integer :: status
         call answer_f32_5(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4), n(5)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -4854,7 +4855,7 @@ contains
         integer :: status
         call answer_f32_6(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -4868,7 +4869,7 @@ contains
         integer :: status
         call answer_f32_7(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6), n(7)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -4895,7 +4896,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f32_1(x, strict, bytes, status, position)
             call scatter_1(bytes, 0_int64, prime)
         end if
@@ -4944,7 +4945,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f32_2(x, strict, bytes, status, position)
             call scatter_2(bytes, 0_int64, prime)
         end if
@@ -4994,7 +4995,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f32_3(x, strict, bytes, status, position)
             call scatter_3(bytes, 0_int64, prime)
         end if
@@ -5044,7 +5045,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f32_4(x, strict, bytes, status, position)
             call scatter_4(bytes, 0_int64, prime)
         end if
@@ -5094,7 +5095,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f32_5(x, strict, bytes, status, position)
             call scatter_5(bytes, 0_int64, prime)
         end if
@@ -5144,7 +5145,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f32_6(x, strict, bytes, status, position)
             call scatter_6(bytes, 0_int64, prime)
         end if
@@ -5194,7 +5195,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f32_7(x, strict, bytes, status, position)
             call scatter_7(bytes, 0_int64, prime)
         end if
@@ -5244,7 +5245,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f32_8(x, strict, bytes, status, position)
             call scatter_8(bytes, 0_int64, prime)
         end if
@@ -5289,7 +5290,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f32_9(x, strict, bytes, status, position)
             call scatter_9(bytes, 0_int64, prime)
         end if
@@ -5334,7 +5335,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f32_10(x, strict, bytes, status, position)
             call scatter_10(bytes, 0_int64, prime)
         end if
@@ -5379,7 +5380,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f32_11(x, strict, bytes, status, position)
             call scatter_11(bytes, 0_int64, prime)
         end if
@@ -5424,7 +5425,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f32_12(x, strict, bytes, status, position)
             call scatter_12(bytes, 0_int64, prime)
         end if
@@ -5469,7 +5470,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f32_13(x, strict, bytes, status, position)
             call scatter_13(bytes, 0_int64, prime)
         end if
@@ -5514,7 +5515,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f32_14(x, strict, bytes, status, position)
             call scatter_14(bytes, 0_int64, prime)
         end if
@@ -5559,7 +5560,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f32_15(x, strict, bytes, status, position)
             call scatter_15(bytes, 0_int64, prime)
         end if
@@ -5607,7 +5608,7 @@ contains
         integer :: status
         call answer_f64_1(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -5621,7 +5622,7 @@ contains
         integer :: status
         call answer_f64_2(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -5635,7 +5636,7 @@ contains
         integer :: status
         call answer_f64_3(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -5649,7 +5650,7 @@ contains
         integer :: status
         call answer_f64_4(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -5663,7 +5664,7 @@ contains
         integer :: status
         call answer_f64_5(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4), n(5)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -5677,7 +5678,7 @@ contains
         integer :: status
         call answer_f64_6(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -5691,7 +5692,7 @@ contains
         integer :: status
         call answer_f64_7(x, lenient, bytes, status, unused)
         call require_success(status)
-        n = shape(x, int64)
+        n = max(shape(x, int64), 0_int64)
         allocate (prime(n(1), n(2), n(3), n(4), n(5), n(6), n(7)), stat=status)
         call require_memory(status)
         call widen(bytes, prime)
@@ -5718,7 +5719,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f64_1(x, strict, bytes, status, position)
             call scatter_1(bytes, 0_int64, prime)
         end if
@@ -5767,7 +5768,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f64_2(x, strict, bytes, status, position)
             call scatter_2(bytes, 0_int64, prime)
         end if
@@ -5817,7 +5818,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f64_3(x, strict, bytes, status, position)
             call scatter_3(bytes, 0_int64, prime)
         end if
@@ -5867,7 +5868,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f64_4(x, strict, bytes, status, position)
             call scatter_4(bytes, 0_int64, prime)
         end if
@@ -5917,7 +5918,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f64_5(x, strict, bytes, status, position)
             call scatter_5(bytes, 0_int64, prime)
         end if
@@ -5967,7 +5968,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f64_6(x, strict, bytes, status, position)
             call scatter_6(bytes, 0_int64, prime)
         end if
@@ -6017,7 +6018,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f64_7(x, strict, bytes, status, position)
             call scatter_7(bytes, 0_int64, prime)
         end if
@@ -6067,7 +6068,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f64_8(x, strict, bytes, status, position)
             call scatter_8(bytes, 0_int64, prime)
         end if
@@ -6112,7 +6113,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f64_9(x, strict, bytes, status, position)
             call scatter_9(bytes, 0_int64, prime)
         end if
@@ -6157,7 +6158,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f64_10(x, strict, bytes, status, position)
             call scatter_10(bytes, 0_int64, prime)
         end if
@@ -6202,7 +6203,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f64_11(x, strict, bytes, status, position)
             call scatter_11(bytes, 0_int64, prime)
         end if
@@ -6247,7 +6248,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f64_12(x, strict, bytes, status, position)
             call scatter_12(bytes, 0_int64, prime)
         end if
@@ -6292,7 +6293,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f64_13(x, strict, bytes, status, position)
             call scatter_13(bytes, 0_int64, prime)
         end if
@@ -6337,7 +6338,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f64_14(x, strict, bytes, status, position)
             call scatter_14(bytes, 0_int64, prime)
         end if
@@ -6382,7 +6383,7 @@ contains
         integer :: status
         status = ISPRIME_FAST_BAD_ARGUMENT
         position = 0
-        if (same(shape(x, int64), shape(prime, int64))) then
+        if (same(max(shape(x, int64), 0_int64), max(shape(prime, int64), 0_int64))) then
             call answer_f64_15(x, strict, bytes, status, position)
             call scatter_15(bytes, 0_int64, prime)
         end if

@@ -11,6 +11,8 @@ program fortran_api
     call ranks()
     call sections()
     call validation()
+    call descriptors()
+    call crossed_bounds()
     call ranges()
     call neighbours()
     call lists()
@@ -128,6 +130,74 @@ contains
         call isprime_checked([2, 3], three, stat)
         call expect(stat == ISPRIME_FAST_BAD_ARGUMENT, "shapes differ")
         call expect(isprime_message(ISPRIME_FAST_NEGATIVE) == "the value is negative", "message")
+    end subroutine
+
+    !> Compilers describe these arrays unusually. An upper bound of -1 also marks an assumed size.
+    subroutine descriptors()
+        type :: point
+            integer(int64) :: tag
+            integer :: n
+            logical :: prime
+        end type
+        type(point), target :: points(4)
+        integer, pointer :: n(:)
+        logical, pointer :: answers(:)
+        integer, allocatable :: heap(:)
+        logical, allocatable :: heap_prime(:)
+        integer :: fixed(-4:-1)
+        logical :: fixed_prime(-4:-1)
+        logical, parameter :: expected(4) = [.false., .true., .false., .true.]
+        complex(real64) :: z(4)
+
+        fixed = [4, 5, 6, 7]
+        fixed_prime = .not. expected
+        call isprime_checked(fixed, fixed_prime)
+        call expect(all(fixed_prime .eqv. expected), "bounds that end at -1")
+        allocate (heap(-4:-1), source=fixed)
+        allocate (heap_prime(-4:-1), source=.not. expected)
+        call isprime_checked(heap, heap_prime)
+        call expect(all(heap_prime .eqv. expected), "allocated bounds that end at -1")
+
+        points = [point(2, 4, .true.), point(2, 5, .false.), point(2, 6, .true.), point(2, 7, .false.)]
+        n(-4:) => points%n
+        answers(-4:) => points%prime
+        call isprime_checked(n, answers)
+        call expect(all(points%prime .eqv. expected) .and. all(points%tag == 2), "pointers to components")
+        points%prime = .not. expected
+        call isprime_checked(points%n, points%prime)
+        call expect(all(points%prime .eqv. expected) .and. all(points%tag == 2), "components")
+        z = cmplx(2, fixed, real64)
+        call isprime_checked(aimag(z), heap_prime(-1:-4:-1))
+        call expect(all(heap_prime .neqv. expected), "an expression into a reversed section")
+    end subroutine
+
+    !> An array is empty however far its upper bound lies below its lower one.
+    subroutine crossed_bounds()
+        integer, allocatable :: none(:, :)
+        logical, allocatable :: no_prime(:, :)
+        integer :: grid(9, 9), rows, columns, stat
+        logical :: prime(9, 9)
+
+        grid = 4
+        prime = .true.
+        do rows = -4, 1
+            do columns = -4, 1
+                if (min(rows, columns) > 0) cycle
+                allocate (none(rows, columns), no_prime(max(rows, 0), max(columns, 0)))
+                call isprime_checked(none, no_prime, stat)
+                call expect(stat == ISPRIME_FAST_OK, "checked, allocated empty")
+                call expect(size(isprime(none)) + size(next_prime(none)) == 0, "allocated empty")
+                associate (x => grid(6:5 + rows, 6:5 + columns), answers => prime(6:5 + rows, 6:5 + columns))
+                    call isprime_checked(x, answers, stat)
+                    call expect(stat == ISPRIME_FAST_OK, "checked, empty sections")
+                    call expect(size(isprime(x)) + size(prev_prime(x)) == 0, "empty section")
+                end associate
+                deallocate (none, no_prime)
+            end do
+            call expect(size(next_prime(grid(6:5 + rows, 1))) == max(rows, 0), "empty, rank 1")
+            call isprime_range(2, 1, prime(6:5 + rows, 1))
+        end do
+        call expect(all(prime), "nothing is written")
     end subroutine
 
     subroutine ranges()
