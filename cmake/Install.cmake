@@ -13,7 +13,7 @@ foreach(file IN LISTS static_file import_file)
     install(FILES "${library_dir}/${file}" DESTINATION "${CMAKE_INSTALL_LIBDIR}")
 endforeach()
 install(FILES include/isprime_fast.h include/isprime_fast.hpp include/isprime_fast.f90
-    DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+    include/isprime_fast_assumed_rank.F90 DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(FILES LICENSE DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/isprime_fast")
 install(DIRECTORY bindings/octave/ DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/isprime_fast/matlab"
     FILES_MATCHING PATTERN *.c PATTERN *.h PATTERN *.m

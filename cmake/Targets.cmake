@@ -25,8 +25,39 @@ function(isprime_fast_add_targets)
         INTERFACE_LINK_LIBRARIES "${arg_SYSTEM_LIBRARIES}")
 endfunction()
 
+# Sets `result` to the fuller source of the module if the compiler has assumed rank, as flang 19 has not.
+function(isprime_fast_choose_fortran_source result)
+    if(CMAKE_Fortran_COMPILER_ID STREQUAL "GNU" AND CMAKE_Fortran_COMPILER_VERSION VERSION_LESS 12)
+        # Its SELECT RANK takes an array whose bounds end at -1 for one of assumed size.
+        set(isprime_fast_HAVE_ASSUMED_RANK FALSE)
+    elseif(NOT DEFINED isprime_fast_HAVE_ASSUMED_RANK)
+        set(work "${CMAKE_BINARY_DIR}/CMakeFiles/isprime_fast_assumed_rank")
+        file(WRITE "${work}/probe.F90" [[
+module probe
+    implicit none
+contains
+    subroutine clear(x)
+        logical, intent(inout) :: x(..)
+        select rank (x)
+        rank (1)
+            x = .false.
+        end select
+    end subroutine
+end module
+]])
+        set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+        try_compile(isprime_fast_HAVE_ASSUMED_RANK "${work}" SOURCES "${work}/probe.F90")
+    endif()
+    if(isprime_fast_HAVE_ASSUMED_RANK)
+        set(${result} isprime_fast_assumed_rank.F90 PARENT_SCOPE)
+    else()
+        set(${result} isprime_fast.f90 PARENT_SCOPE)
+    endif()
+endfunction()
+
 # A .mod file belongs to one compiler version, so the module is compiled in the consumer's build.
 function(isprime_fast_add_fortran_targets include_dir)
+    isprime_fast_choose_fortran_source(source)
     set(names fortran fortran_static)
     set(libraries isprime_fast static)
     foreach(name library IN ZIP_LISTS names libraries)
@@ -34,9 +65,11 @@ function(isprime_fast_add_fortran_targets include_dir)
             continue()
         endif()
         set(modules "${CMAKE_CURRENT_BINARY_DIR}/isprime_fast_${name}_modules")
-        add_library(isprime_fast_${name} STATIC EXCLUDE_FROM_ALL "${include_dir}/isprime_fast.f90")
+        add_library(isprime_fast_${name} STATIC EXCLUDE_FROM_ALL "${include_dir}/${source}")
         set_target_properties(isprime_fast_${name} PROPERTIES
             Fortran_MODULE_DIRECTORY "${modules}" POSITION_INDEPENDENT_CODE ON)
+        # The suffix says whether to preprocess, whatever the project chose for its own files.
+        set_property(TARGET isprime_fast_${name} PROPERTY Fortran_PREPROCESS)
         target_include_directories(isprime_fast_${name} INTERFACE "${modules}")
         target_link_libraries(isprime_fast_${name} PUBLIC isprime_fast::${library})
         add_library(isprime_fast::${name} ALIAS isprime_fast_${name})

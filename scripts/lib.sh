@@ -73,9 +73,10 @@ need_python_tools() {
     export PATH=$home/bin:$PATH
 }
 
-fortran_module() {
+# Prints what a Fortran file in include/ should hold. Usage: from_template FILE
+from_template() {
     need_python_tools fypp
-    fypp --line-length=120 templates/isprime_fast.fypp
+    fypp --line-length=120 "templates/$(basename "${1%.*}").fypp"
 }
 
 # Installs a cargo subcommand, such as "fuzz", unless it is there.

@@ -9,7 +9,12 @@ find_package(isprime_fast REQUIRED COMPONENTS fortran)
 set(LIBRARY fortran CACHE STRING "fortran or fortran_static")
 
 add_library(checks STATIC checks.f90)
-foreach(name api large)
+set(names api large)
+if(NOT (CMAKE_Fortran_COMPILER_ID STREQUAL LLVMFlang AND CMAKE_Fortran_COMPILER_VERSION VERSION_LESS 20))
+    list(APPEND names assumed_rank)
+endif()
+
+foreach(name IN LISTS names)
     add_executable(${name} ${name}.f90)
     target_link_libraries(${name} PRIVATE checks isprime_fast::${LIBRARY})
     add_test(NAME fortran_${name} COMMAND sh -c "ulimit -s 8192 && exec ./${name}")
