@@ -104,19 +104,18 @@ fn a_billion_values_of_all_sizes() {
 #[test]
 #[ignore = "long"]
 fn ranges_against_primesieve() {
-    const LEN: u64 = 30_000_000;
+    let len = 30_000_000 / sampling();
     let starts = (3..=19).map(|digits| 10u64.pow(digits));
     for first in starts
-        .chain(Class::ALL[1..].iter().map(|class| class.floor() - LEN / 2))
-        .chain([u64::MAX - (LEN - 1)])
-        .step_by(sampling().isqrt() as usize)
+        .chain(Class::ALL[1..].iter().map(|class| class.floor() - len / 2))
+        .chain([u64::MAX - (len - 1)])
     {
         let mut primesieve = Command::new("primesieve")
-            .args([first.to_string(), (first + (LEN - 1)).to_string(), "--print".into()])
+            .args([first.to_string(), (first + (len - 1)).to_string(), "--print".into()])
             .stdout(Stdio::piped())
             .spawn()
             .expect("primesieve is installed");
-        let mut expected = vec![false; LEN as usize];
+        let mut expected = vec![false; len as usize];
         for line in BufReader::new(primesieve.stdout.take().unwrap()).lines() {
             expected[(line.unwrap().parse::<u64>().unwrap() - first) as usize] = true;
         }
@@ -131,7 +130,8 @@ fn ranges_against_primesieve() {
 #[test]
 #[ignore = "long"]
 fn published_count_up_to_10_to_the_12() {
-    let (limit, published) = if sampling() == 1 { (12, 37_607_912_018) } else { (9, 50_847_534) };
+    let (limit, published) =
+        if sampling() == 1 { (12, 37_607_912_018) } else { (11, 4_118_054_813) };
     assert_eq!(crate::count_primes(0, 10u64.pow(limit), 1, &Options::default()), Ok(published));
 }
 
@@ -139,7 +139,9 @@ fn published_count_up_to_10_to_the_12() {
 #[test]
 #[ignore = "long"]
 fn long_counts_against_primesieve() {
-    let len = 5_000_000_000 / sampling();
+    // Any shorter, or shared among threads, the sample would be tested and not sieved to the root.
+    let (len, thread_counts) =
+        if sampling() == 1 { (5_000_000_000, &[1, 3][..]) } else { (600_000_000, &[1][..]) };
     let most_in_buckets = wheel::BUCKETS_ALONE.pow(2);
     let firsts = [
         10u64.pow(12),
@@ -156,7 +158,7 @@ fn long_counts_against_primesieve() {
             .output()
             .expect("primesieve is installed");
         let expected = String::from_utf8(output.stdout).unwrap().trim().parse().unwrap();
-        for threads in [1, 3] {
+        for &threads in thread_counts {
             let options = Options { threads, ..Options::default() };
             assert_eq!(
                 crate::count_primes(first, first + len, 1, &options),
