@@ -1,5 +1,7 @@
 //! The wheel, at each place where one kind of sieving prime hands over to the next.
 
+use std::sync::LazyLock;
+
 use super::*;
 use crate::arith::density;
 use crate::sieve::Terms;
@@ -7,14 +9,19 @@ use crate::sieve::wheel::{
     BUCKETS_ALONE, BUCKETS_BESIDE_WINDOW, MAX_WINDOW, SEGMENT, SHORT, SMALL, Wheel,
 };
 
+/// To a little past the last that a bucket takes.
+static PRIMES: LazyLock<Vec<u64>> = LazyLock::new(|| {
+    const PART: u64 = 1 << 18;
+    let parts = (0..BUCKETS_ALONE + PART).step_by(PART as usize);
+    let numbers = parts.flat_map(|start| (start..).zip(oracle::sieve(start, PART as usize)));
+    numbers.filter_map(|(n, prime)| prime.then_some(n)).collect()
+});
+
 /// Sieves to `depth`, and checks the survivors near both ends of each segment and near `places`
 /// against trial by every sieving prime. Returns whether every segment was called complete.
 fn check_wheel(first: u64, last: u64, depth: u64, places: &[u64]) -> bool {
     const REACH: u64 = 3000;
-    let primes: Vec<_> = (0..)
-        .zip(oracle::sieve(0, depth as usize))
-        .filter_map(|(n, prime)| prime.then_some(n))
-        .collect();
+    let primes = &PRIMES[..PRIMES.iter().position(|&p| p >= depth).unwrap()];
     let mut wheel = Wheel::new(Backend::chosen(), Terms { first, last, step: 1 }, depth).unwrap();
     let (mut next, mut complete, mut index) = (Some(first), true, 0);
     while let Some(segment) = wheel.next_segment() {
@@ -86,9 +93,7 @@ fn two_windows_of_large_primes_up_to_the_top() {
 
 #[test]
 fn the_buckets_have_room() {
-    let mut count = 0;
-    for (n, prime) in (0..).zip(oracle::sieve(0, BUCKETS_ALONE as usize + 1)) {
-        count += u64::from(prime);
-        assert!(!prime || n < table::LIMIT || count <= density::bound_on_primes_below(n), "{n}");
+    for (count, &p) in (1..).zip(&*PRIMES) {
+        assert!(p < table::LIMIT || count <= density::bound_on_primes_below(p), "{p}");
     }
 }
