@@ -1,12 +1,14 @@
 //! Each way is taken where it should be. No answer would show a fast path that is never used.
 
+use std::ops::ControlFlow::{self, Continue};
+
 use super::*;
 use crate::batch::plan::{self, BLOCK, MIN_CROWD, Way};
 use crate::batch::source::{Array, BATCH};
 use crate::batch::threads::threads_repaid;
 use crate::kernel::queue::Queue;
 use crate::kernel::with_isa;
-use crate::sieve::depth;
+use crate::sieve::{self, MIN_RUN, Terms, depth, segment::Segment, sinks::Sink};
 
 fn with_source<T>(values: &[u64], work: impl FnOnce(&Array<u64>) -> T) -> T {
     work(&Array { values, options: &Options::default(), backend: Backend::chosen() })
@@ -84,10 +86,63 @@ fn lists_of_primes_are_sieved_and_repeats_remembered() {
     );
 }
 
+/// Which sieve ran shows in what a sink is given.
+#[derive(Debug, PartialEq)]
+enum Sieve {
+    None,
+    Strided,
+    Wheel,
+}
+
+impl Sink for Sieve {
+    fn segment(&mut self, _: Backend, _: &Segment) -> ControlFlow<()> {
+        *self = Self::Wheel;
+        Continue(())
+    }
+
+    fn answers(&mut self, _: Backend, _: Progression, prime: &[bool]) -> ControlFlow<()> {
+        if prime.len() > MIN_RUN {
+            *self = Self::Strided;
+        }
+        Continue(())
+    }
+}
+
+fn terms(first: u64, step: u64, len: u64) -> Terms {
+    Terms { first, last: first + (len - 1) * step, step }
+}
+
+#[test]
+fn each_progression_gets_its_sieve() {
+    for (first, step, len, expected) in [
+        (1, 1, 20_000, Sieve::Wheel),
+        (1, 2, 20_000, Sieve::None),
+        (1 << 30, 1, MIN_RUN as u64 - 1, Sieve::None),
+        (1 << 30, 1, MIN_RUN as u64, Sieve::Wheel),
+        (1 << 30, 6, 20_000, Sieve::None),
+        ((1 << 30) + 1, 6, 20_000, Sieve::Wheel),
+        ((1 << 30) + 1, 7, 20_000, Sieve::Strided),
+        ((1 << 34) + 3, 30, 50_000, Sieve::Wheel),
+        ((1 << 34) + 3, 31, 50_000, Sieve::Strided),
+        ((1 << 60) + 1, 30, 20_000, Sieve::Strided),
+    ] {
+        let (terms, mut taken) = (terms(first, step, len), Sieve::None);
+        let _ = sieve::find_primes(Backend::chosen(), terms, &mut taken);
+        assert_eq!(taken, expected, "{terms:?}");
+    }
+}
+
 #[test]
 fn long_windows_are_sieved_to_the_root() {
     assert_eq!(depth(1_000_000_000_000, 10_000_000), 1_000_001);
-    assert!(depth(1_000_000_000_000, 10_000) < 10_000);
+    assert!((300..10_000).contains(&depth(1_000_000_000_000, 10_000)));
+}
+
+#[test]
+fn terms_cost_more_where_they_are_sparse_or_must_be_tested() {
+    let cost = |first, step| sieve::picoseconds(terms(first, step, 1_000_000));
+    assert!(3 * cost(1 << 40, 1) < cost(1 << 40, 6));
+    assert!(3 * cost(1 << 40, 6) < cost(1 << 40, 31).min(cost(1 << 60, 1)));
 }
 
 #[test]
