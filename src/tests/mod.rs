@@ -6,6 +6,8 @@ mod exact;
 mod exhaustive;
 mod halves;
 mod hard_cases;
+#[cfg(target_os = "linux")]
+mod memory;
 mod oracle;
 mod planner;
 mod primes;

@@ -1,0 +1,96 @@
+//! The sieves keep to their memory, and answer rightly whichever request for it is refused.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use std::ops::Range;
+
+use super::*;
+use crate::sieve::wheel::{BUCKETS_ALONE, MAX_WINDOW, Wheel};
+use crate::sieve::{Terms, find_primes, sinks::Count};
+
+thread_local! {
+    static REQUESTS: Cell<usize> = const { Cell::new(0) };
+    static BYTES: Cell<usize> = const { Cell::new(0) };
+    /// Which of this thread's requests fail, by their number.
+    static REFUSED: Cell<(usize, usize)> = const { Cell::new((0, 0)) };
+}
+
+struct Rationed;
+
+#[global_allocator]
+static ALLOCATOR: Rationed = Rationed;
+
+// SAFETY: it is the system's allocator, but for failing more often.
+unsafe impl GlobalAlloc for Rationed {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        let (from, to) = REFUSED.get();
+        if (from..to).contains(&REQUESTS.replace(REQUESTS.get().wrapping_add(1))) {
+            return std::ptr::null_mut();
+        }
+        BYTES.set(BYTES.get().wrapping_add(layout.size()));
+        // SAFETY: the caller's promises are passed on.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        // SAFETY: the block came from `System`.
+        unsafe { System.dealloc(block, layout) }
+    }
+}
+
+/// The result of `work`, and how many requests it made. One that cannot fail softly aborts the test.
+fn refusing<T>(requests: Range<usize>, work: impl FnOnce() -> T) -> (T, usize) {
+    REQUESTS.set(0);
+    REFUSED.set((requests.start, requests.end));
+    let result = work();
+    REFUSED.set((0, 0));
+    (result, REQUESTS.get())
+}
+
+fn count_refusing(requests: Range<usize>, terms: Terms) -> (u64, usize) {
+    let (backend, mut count) = (Backend::chosen(), Count(0));
+    let (_, made) = refusing(requests, || find_primes(backend, terms, &mut count));
+    (count.0, made)
+}
+
+#[test]
+fn any_request_may_be_refused() {
+    // The second has sieving primes past the table, which come from a sieve of their own.
+    for (first, len, step) in [(1 << 30, 100_000, 1), (33 << 35, 400_000, 1), (1, 900_000, 62)] {
+        let expected = oracle::sieve(first, len).into_iter().step_by(step).filter(|&prime| prime);
+        let expected = expected.count() as u64;
+        let terms = Terms::up_to(first, first + len as u64 - 1, step as u64).unwrap();
+        let (_, requests) = count_refusing(0..0, terms);
+        assert!(requests >= 2);
+        for request in 0..requests {
+            for refused in [request..request + 1, request..usize::MAX] {
+                assert_eq!(count_refusing(refused, terms).0, expected, "{request} of {terms:?}");
+            }
+        }
+    }
+}
+
+/// Buckets are filled as the sieve runs, so it must go on without them. The count is primesieve's.
+#[test]
+fn the_primes_for_the_buckets_may_be_refused() {
+    let terms = Terms { first: 4_000_000_000_000, last: 4_000_130_000_000, step: 1 };
+    let (count, requests) = count_refusing(0..0, terms);
+    assert_eq!([count, count_refusing(requests - 1..requests, terms).0], [4_479_615; 2]);
+}
+
+#[test]
+fn a_wheel_takes_little_memory_unless_it_goes_deep() {
+    for (len, depth, mebibytes) in [
+        (100_000, 1 << 20, 0.02),
+        (1 << 40, 1 << 20, 2.5),
+        (1 << 40, BUCKETS_ALONE, 31.0),
+        (1 << 40, 1 << 32, 31.0),
+        (30 * MAX_WINDOW as u64 - 30, 1 << 32, 31.0),
+    ] {
+        let (backend, terms) = (Backend::chosen(), Terms::up_to(1 << 62, (1 << 62) + len, 1));
+        BYTES.set(0);
+        assert!(Wheel::new(backend, terms.unwrap(), depth).is_some());
+        let taken = BYTES.get() as f64 / f64::from(1 << 20);
+        assert!((0.2 * mebibytes..mebibytes).contains(&taken), "{taken} for {len} to {depth}");
+    }
+}
