@@ -10,10 +10,13 @@ static BUSY: AtomicU64 = AtomicU64::new(0);
 
 /// A share of the limit, given back when dropped.
 pub struct Share {
-    threads: usize,
+    claimed: usize,
 }
 
 impl Share {
+    /// The caller's own thread, for a call too short to be counted.
+    pub const ALONE: Self = Self { claimed: 0 };
+
     /// Up to `wanted` threads, and always the caller's own. A `limit` of 0 is automatic.
     pub fn claim(wanted: usize, limit: u32) -> Self {
         let (wanted, limit) = match limit {
@@ -28,17 +31,19 @@ impl Share {
             threads = wanted.min(limit.saturating_sub(busy)).clamp(1, 1 + os::MAX_HELPERS);
             Some((u64::from(process) << 32) + (busy + threads) as u64)
         });
-        Self { threads }
+        Self { claimed: threads }
     }
 
     pub fn threads(&self) -> usize {
-        self.threads
+        self.claimed.max(1)
     }
 }
 
 impl Drop for Share {
     fn drop(&mut self) {
-        BUSY.fetch_sub(self.threads as u64, Relaxed);
+        if self.claimed > 0 {
+            BUSY.fetch_sub(self.claimed as u64, Relaxed);
+        }
     }
 }
 

@@ -5,7 +5,6 @@
 
 use std::ops::ControlFlow::Continue;
 
-use super::budget::Share;
 use super::threads::{deal, share_for};
 use crate::arith::{table, wheel210};
 use crate::kernel::{Backend, Pipeline};
@@ -47,7 +46,7 @@ pub fn replace(backend: Backend, direction: Direction, limit: u32, values: &mut 
     let spread = values.iter().step_by(values.len() / 16 + 1);
     let share =
         share_for((spread.map(cost).sum::<u64>() / 16).saturating_mul(values.len() as u64), limit);
-    let threads = share.as_ref().map_or(1, Share::threads);
+    let threads = share.threads();
     let piece_len = if threads == 1 { 1 << 30 } else { values.len().div_ceil(threads).min(PIECE) };
     deal(threads, values.chunks_mut(piece_len), |values| {
         search(backend, direction, values);

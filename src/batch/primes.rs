@@ -16,22 +16,18 @@ use crate::sieve::{self, Progression, Terms};
 
 /// How a progression is cut up. It holds its threads until it is dropped.
 struct Plan {
-    share: Option<Share>,
+    share: Share,
     piece_len: u64,
 }
 
 impl Plan {
     fn new(terms: Terms, limit: u32) -> Self {
         let share = share_for(terms.len().saturating_mul(sieve::picoseconds(terms)), limit);
-        let threads = share.as_ref().map_or(1, Share::threads) as u64;
+        let threads = share.threads() as u64;
         // Several pieces a thread even out the load, but a sieve starts afresh in each.
         let repaid = (terms.last - terms.first) / threads / (1000 * terms.last.isqrt()).max(1);
         let pieces = if threads == 1 { 1 } else { threads * repaid.clamp(1, 8) };
         Self { share, piece_len: terms.len().div_ceil(pieces) }
-    }
-
-    fn threads(&self) -> usize {
-        self.share.as_ref().map_or(1, Share::threads)
     }
 }
 
@@ -45,7 +41,7 @@ pub fn mark(backend: Backend, terms: Progression, limit: u32, out: &mut Mask) {
         limit,
     );
     let piece_len = plan.piece_len as usize;
-    deal(plan.threads(), out.chunks_mut(piece_len).enumerate(), |(i, out)| {
+    deal(plan.share.threads(), out.chunks_mut(piece_len).enumerate(), |(i, out)| {
         sieve::mark(backend, terms.from(i * piece_len), out);
         Continue(())
     });
@@ -54,7 +50,7 @@ pub fn mark(backend: Backend, terms: Progression, limit: u32, out: &mut Mask) {
 pub fn count(backend: Backend, terms: Terms, limit: u32) -> u64 {
     let terms = sieve::that_may_be_prime(terms);
     let (plan, total) = (Plan::new(terms, limit), Mutex::new(0));
-    deal(plan.threads(), terms.pieces(plan.piece_len), |piece| {
+    deal(plan.share.threads(), terms.pieces(plan.piece_len), |piece| {
         let mut count = Count(0);
         let _ = sieve::find_primes(backend, piece, &mut count);
         *lock(&total) += count.0;
@@ -124,7 +120,7 @@ fn list_some(
     let plan = Plan::new(terms, limit);
     let mut results = [Listed::default(); 1 + MAX_HELPERS];
     let (whole, mut free) = (out.len(), &mut *out);
-    let pieces = terms.pieces(terms.len().div_ceil(plan.threads() as u64)).zip(&mut results);
+    let pieces = terms.pieces(terms.len().div_ceil(plan.share.threads() as u64)).zip(&mut results);
     let stretches = pieces.map_while(|(piece, result)| {
         let ample = capacity(piece);
         let room = if piece.last == terms.last {
@@ -135,7 +131,7 @@ fn list_some(
         let (start, stretch) = (whole - free.len(), free.split_off_mut(..room)?);
         (room > 0).then_some((piece, start, stretch, result))
     });
-    deal(plan.threads(), stretches, |(piece, start, stretch, result)| {
+    deal(plan.share.threads(), stretches, |(piece, start, stretch, result)| {
         let mut list = List::new(stretch);
         let _ = sieve::find_primes(backend, piece, &mut list);
         let reached = list.filled_by.unwrap_or(piece.last);

@@ -31,8 +31,9 @@ pub fn answer(
         return piece::answer(backend, source, 0, out);
     }
     let wanted = if limit == 1 { 1 } else { threads_repaid(source, out.len()) };
-    let share = (wanted > 1 || out.len() > plan::BLOCK).then(|| Share::claim(wanted, limit));
-    answer_on(share.as_ref().map_or(1, Share::threads), backend, source, out)
+    let is_large = wanted > 1 || out.len() > plan::BLOCK;
+    let share = if is_large { Share::claim(wanted, limit) } else { Share::ALONE };
+    answer_on(share.threads(), backend, source, out)
 }
 
 pub fn answer_on(
@@ -80,9 +81,9 @@ pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 /// As many threads as `picoseconds` of work repay, within the limit.
-pub fn share_for(picoseconds: u64, limit: u32) -> Option<Share> {
+pub fn share_for(picoseconds: u64, limit: u32) -> Share {
     let wanted = if limit == 1 { 1 } else { (picoseconds / WORK_PER_THREAD).min(1 << 16) as usize };
-    (picoseconds >= WORK_PER_THREAD).then(|| Share::claim(wanted, limit))
+    if picoseconds >= WORK_PER_THREAD { Share::claim(wanted, limit) } else { Share::ALONE }
 }
 
 /// Several pieces a thread even out the load, but a run is not cut more than it must be.
