@@ -94,3 +94,11 @@ fn a_wheel_takes_little_memory_unless_it_goes_deep() {
         assert!((0.2 * mebibytes..mebibytes).contains(&taken), "{taken} for {len} to {depth}");
     }
 }
+
+#[test]
+fn the_widest_window_takes_no_more() {
+    let terms = Terms { first: 30 << 57, last: (30 << 57) + 30 * MAX_WINDOW as u64 - 1, step: 1 };
+    BYTES.set(0);
+    assert!(Wheel::in_one_window(Backend::chosen(), terms, 1 << 32).is_some());
+    assert!((MAX_WINDOW..31 << 20).contains(&BYTES.get()));
+}

@@ -4,10 +4,10 @@ use std::sync::LazyLock;
 
 use super::*;
 use crate::arith::density;
-use crate::sieve::Terms;
 use crate::sieve::wheel::{
     BUCKETS_ALONE, BUCKETS_BESIDE_WINDOW, MAX_WINDOW, SEGMENT, SHORT, SMALL, Wheel,
 };
+use crate::sieve::{Terms, patterns};
 
 /// To a little past the last that a bucket takes.
 static PRIMES: LazyLock<Vec<u64>> = LazyLock::new(|| {
@@ -77,6 +77,38 @@ fn primes_join_the_buckets_as_the_sieve_reaches_their_squares() {
     let squares: Vec<_> =
         (table::LIMIT..=last.isqrt()).filter(|&n| oracle::is_prime(n)).map(|p| p * p).collect();
     assert!(check_wheel(first, last, last.isqrt() + 1, &squares));
+}
+
+/// Primes join a hundred segments early. This one is the first that those of the first segment leave.
+#[test]
+fn the_last_prime_joins_the_buckets_by_itself() {
+    let [_, p] = nearest_primes(table::LIMIT + 1000);
+    assert!(check_wheel(p * p - 30 * 101 * SEGMENT as u64 - 1000, p * p, p + 1, &[]));
+}
+
+#[test]
+fn the_last_segment_may_be_one_byte() {
+    let [_, prime] = nearest_primes(1 << 41);
+    let last = prime.next_multiple_of(30);
+    assert!(check_wheel(last - 30 * SHORT, last, last.isqrt() + 1, &[prime]));
+}
+
+/// Most of its primes have their squares further ahead than a place can tell, and must wait.
+#[test]
+fn a_sieve_with_a_distant_end_starts_rightly() {
+    let before_buckets = table::LIMIT.pow(2) - 30 * SEGMENT as u64 - 1000;
+    for first in [patterns::START, before_buckets] {
+        let terms = Terms { first, last: 1 << 60, step: 1 };
+        let mut wheel = Wheel::new(Backend::chosen(), terms, 1 << 31).unwrap();
+        let mut expected = (first..).zip(oracle::sieve(first, 30 * 2 * SEGMENT - 30));
+        for _ in 0..2 {
+            let segment = wheel.next_segment().unwrap();
+            let end = segment.base + 30 * segment.bytes.len() as u64;
+            for (n, prime) in expected.by_ref().take((end - first.max(segment.base)) as usize) {
+                assert_eq!(segment.survival()(n), prime, "{n}");
+            }
+        }
+    }
 }
 
 #[test]
