@@ -24,6 +24,7 @@ run_snippet() {
             ;;
         fortran)
             cp "$snippet" "$work/example.f90"
+            # This leaves a .mod beside the source, as a user would, for the CMake block to cope with.
             run_compiled gfortran -std=f2018 -J"$work" "$prefix/include/isprime_fast.f90" "$work/example.f90"
             ;;
         cmake)
