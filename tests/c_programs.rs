@@ -33,6 +33,8 @@ fn build(source: &str, flags: &[&str]) -> PathBuf {
     let program = folder.join(std::thread::current().name().unwrap().replace(':', "_"));
     let mut command = compiler(false, "c99");
     command.args(flags).args([source, "-o"]).arg(&program).arg("-Wl,--as-needed").arg(library());
+    // An emulator's own search path replaces the one that cargo sets.
+    command.args(["-Xlinker", "-rpath", "-Xlinker"]).arg(library().parent().unwrap());
     succeed(command.args(["-lm", "-ldl", "-pthread"]));
     program
 }
@@ -41,12 +43,14 @@ fn program(source: &str) -> Command {
     program_with(source, &[])
 }
 
-fn program_with(source: &str, flags: &[&str]) -> Command {
+fn runner() -> String {
     let variable = format!("CARGO_TARGET_{}_RUNNER", TARGET.to_uppercase().replace('-', "_"));
+    env::var(variable).unwrap_or_default()
+}
+
+fn program_with(source: &str, flags: &[&str]) -> Command {
     let mut command = Command::new("env");
-    command
-        .args(env::var(variable).unwrap_or_default().split_whitespace())
-        .arg(build(source, flags));
+    command.args(runner().split_whitespace()).arg(build(source, flags));
     command
 }
 
@@ -91,8 +95,13 @@ fn large_thread_local_data() {
         passes_in_silence(&mut program_with(source, &[&format!("-DTLS_BYTES={bytes}")]));
     }
     passes_in_silence(&mut program_with(source, &["-DTLS_ALIGNMENT=2097152"]));
-    let reserve = "glibc.rtld.optional_static_tls=2080000";
-    passes_in_silence(program_with(source, &["-DTLS_BYTES=1"]).env("GLIBC_TUNABLES", reserve));
+    let (name, reserve) = ("GLIBC_TUNABLES", "glibc.rtld.optional_static_tls=2080000");
+    let mut command = program_with(source, &["-DTLS_BYTES=1"]);
+    // With that reserve in its own environment, qemu cannot start a thread.
+    passes_in_silence(match runner().starts_with("qemu") {
+        true => command.env("QEMU_SET_ENV", format!("{name}={reserve}")),
+        false => command.env(name, reserve),
+    });
 }
 
 #[test]
