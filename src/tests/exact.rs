@@ -24,6 +24,16 @@ fn scaled(value: f64) -> BigInt {
     }
 }
 
+/// The double nearest to a product of two scaled values. `BigInt::to_f64` can overlook low bits, and
+/// so see a tie where there is none.
+fn nearest(exact: &BigInt) -> f64 {
+    let dropped = exact.bits().saturating_sub(100);
+    let kept = exact >> dropped;
+    let sticky = i128::from(&kept << dropped != *exact);
+    let unit = f64::from_bits((1023 + dropped - 2 * PLACES as u64) << 52);
+    (kept.to_i128().unwrap() | sticky) as f64 * unit
+}
+
 impl Checked {
     #[track_caller]
     pub fn of(integer: i128) -> Self {
@@ -45,7 +55,7 @@ impl Checked {
     fn fused(a: f64, b: f64, c: f64) -> Self {
         // Not `mul_add`, which MinGW's library gets wrong.
         let exact = scaled(a) * scaled(b) + (scaled(c) << PLACES);
-        let value = exact.to_f64().unwrap() / f64::from_bits((1023 + 2 * PLACES as u64) << 52);
+        let value = nearest(&exact);
         Self { value, was_rounded: scaled(value) << PLACES != exact }
     }
 }
@@ -109,5 +119,17 @@ impl Floats for Checked {
 
     fn inexact(self) -> Self {
         self.splat(self.value)
+    }
+}
+
+#[test]
+fn any_low_bit_breaks_a_tie() {
+    let even = (1u64 << 52) as f64;
+    assert_eq!(Checked::fused(1.0, 0.5, even).value, even);
+    for hair in (2..53).map(|bits| 1.0 / (1u64 << bits) as f64) {
+        for sign in [1.0, -1.0] {
+            assert_eq!(Checked::fused(sign, 0.5 + hair, sign * even).value, sign * (even + 1.0));
+            assert_eq!(Checked::fused(sign, 0.5 - hair, sign * even).value, sign * even);
+        }
     }
 }
