@@ -37,8 +37,12 @@ foreach(library isprime_fast static)
         add_program(cpp_${library} cpp_api.cpp isprime_fast::${library})
     endif()
 endforeach()
+add_compile_definitions(EDGE_CASES="${PROJECT_SOURCE_DIR}/../tests/edge_cases.txt")
+add_program(c_edge_cases edge_cases.c isprime_fast::isprime_fast)
 if(WITH_CXX)
     set_target_properties(cpp_static PROPERTIES CXX_STANDARD 20)
+    add_program(cpp_edge_cases edge_cases.cpp isprime_fast::isprime_fast)
+    target_compile_options(cpp_edge_cases PRIVATE -ffast-math)
 endif()
 
 # cargo test runs these too, but these depend on the optimiser, so here they meet the shipped code.

@@ -159,7 +159,51 @@ static void counts_and_lists() {
     CHECK(values[0] == 89 && values[1] == UINT64_MAX - 58);
 }
 
+template <class Call>
+static bool says(const char* words, Call call) {
+    try {
+        call();
+    } catch (const error& caught) {
+        return std::string(caught.what()).find(words) != std::string::npos;
+    }
+    return false;
+}
+
+static void literals_as_users_type_them() {
+    using namespace isprime_fast;
+    using list = std::vector<std::uint64_t>;
+    CHECK(count_primes(0, 1e7) == 664'579 && primes(1e2, 110.0f, 1.0) == list{101, 103, 107, 109});
+    CHECK(next_prime(1e9) == 1'000'000'007u && range(1e9, 1, 8)[7] && noexcept(next_prime(1)));
+    CHECK(next_prime_array({14, 24}) == list{17, 29} && prev_prime_array({14u, 1e2, -1}) == list{13, 97, 0});
+    CHECK(equals(is_prime({2, 2305843009213693951, 9.0, 1e300}), {true, true, false, false}));
+    CHECK(throws(ISPRIME_FAST_NOT_INTEGER, 1, [] { is_prime({2, 2.5}); }));
+    CHECK(throws(ISPRIME_FAST_INEXACT, 1, [] { next_prime_array({2, 1e17}); }));
+    options settings;
+    settings.lenient = settings.reject_inexact = true;
+    CHECK(throws(ISPRIME_FAST_INEXACT, 2, [&] { is_prime({-2, 2.5, 1e17}, settings); }));
+
+    CHECK(says("for last, the value is too large", [] { count_primes(0, 1e17); }));
+    CHECK(says("for first, the value is negative", [] { primes(-1, 0.5); }));
+    CHECK(says("for step, an argument is invalid: it is 0", [] { primes(1, 9, 0); }));
+    CHECK(says("for out, ", [] { is_prime(std::vector{2, 3}, std::array<bool, 3>{}); }));
+}
+
+template <class T>
+static void neighbours_through_pointers() {
+    T values[] = {14, 24};
+    isprime_fast::next_prime_array(values, 2, values);
+    CHECK(static_cast<int>(values[0]) == 17 && static_cast<int>(values[1]) == 29);
+    signed char narrow[] = {0, 0};
+    values[1] = 140;
+    CHECK(throws(ISPRIME_FAST_OVERFLOW, 1, [&] { isprime_fast::prev_prime_array(values, 2, narrow); }) && !narrow[0]);
+}
+
 int main() {
+    literals_as_users_type_them();
+    neighbours_through_pointers<unsigned long long>();
+    neighbours_through_pointers<unsigned long>();
+    neighbours_through_pointers<int>();
+    neighbours_through_pointers<double>();
     counts_and_lists();
     check_types<char, signed char, unsigned char, short, unsigned short, int, unsigned, long, unsigned long,
                 long long, unsigned long long, wchar_t, char16_t, char32_t, float, double>();

@@ -10,6 +10,7 @@
 #include <cstdint>
 #include <initializer_list>
 #include <iterator>
+#include <limits>
 #include <memory>
 #include <new>
 #include <optional>
@@ -37,6 +38,10 @@ struct options {
     std::uint32_t threads = 0;
 };
 
+namespace detail {
+struct refusal;
+}
+
 /// Any status but ISPRIME_FAST_OK.
 class error : public std::runtime_error {
 public:
@@ -50,6 +55,13 @@ public:
     std::size_t index() const noexcept { return index_; }
 
 private:
+    friend struct detail::refusal;
+    error(const char* argument, isprime_fast_status status, const char* cause)
+        : std::runtime_error(std::string("isprime_fast: for ") + argument + ", " + isprime_fast_status_message(status) +
+                             cause),
+          status_(status),
+          index_(no_index) {}
+
     static std::string describe(isprime_fast_status status, std::size_t index) {
         std::string place = index == no_index ? "" : "at index " + std::to_string(index) + ", ";
         return "isprime_fast: " + place + isprime_fast_status_message(status);
@@ -197,13 +209,45 @@ constexpr std::uint64_t at_least_zero(T n) {
     return is_negative(n) ? 0 : static_cast<std::uint64_t>(n);
 }
 
-/// An integer argument of any type, which must not wrap round.
-struct natural {
-    template <class T, std::enable_if_t<is_integer<T>(), int> = 0>
-    natural(T n) : value(at_least_zero(n)) {
-        if (is_negative(n)) throw error(ISPRIME_FAST_NEGATIVE);
+struct refusal {
+    static error of(const char* argument, isprime_fast_status status, const char* cause = "") {
+        return error(argument, status, cause);
     }
-    std::uint64_t value;
+};
+
+/// An argument of any element type, which must not wrap round or be rounded.
+struct number {
+    template <class T, if_element<T> = 0>
+    number(T n) noexcept {
+        if constexpr (is_integer<T>()) {
+            status = is_negative(n) ? ISPRIME_FAST_NEGATIVE : ISPRIME_FAST_OK;
+        } else {
+            // The library judges a float, since under -ffast-math this header could not tell a NaN.
+            isprime_fast_options exact{};
+            exact.flags = ISPRIME_FAST_FLAG_REJECT_INEXACT;
+            bool unused;
+            status = isprime_fast_array(type_of<T>(), &n, 1, &unused, &exact, nullptr);
+        }
+        if (status == ISPRIME_FAST_OK) value = static_cast<std::uint64_t>(n);
+    }
+
+    std::uint64_t natural(const char* name) const {
+        if (status != ISPRIME_FAST_OK) throw refusal::of(name, status);
+        return value;
+    }
+    std::uint64_t step() const {
+        if (natural("step") == 0) throw refusal::of("step", ISPRIME_FAST_BAD_ARGUMENT, ": it is 0");
+        return value;
+    }
+    /// Where the search for a neighbour starts. A negative number has those of 0.
+    std::uint64_t start(std::size_t index = error::no_index) const {
+        if (status != ISPRIME_FAST_OK && status != ISPRIME_FAST_NEGATIVE) throw error(status, index);
+        return value;
+    }
+
+    isprime_fast_status status;
+    /// 0 unless the status is OK.
+    std::uint64_t value = 0;
 };
 
 inline isprime_fast_options to_c(const options& given) {
@@ -248,7 +292,7 @@ void test(const T* values, std::size_t size, bool* out, const options& settings)
 template <class Values, class Answers>
 void test_into(const Values& values, Answers& out, const options& settings) {
     const std::size_t size = detail::size_of(values);
-    if (size != detail::size_of(out)) throw error(ISPRIME_FAST_BAD_ARGUMENT);
+    if (size != detail::size_of(out)) throw refusal::of("out", ISPRIME_FAST_BAD_ARGUMENT, ": its size is not that of values");
     detail::fill(out, [&](bool* first) { detail::test(detail::start_of(values), size, first, settings); });
 }
 
@@ -258,19 +302,39 @@ mask mask_of(const Values& values, const options& settings) {
     return mask(size, [&](bool* out) { detail::test(detail::start_of(values), size, out, settings); });
 }
 
-template <class Container>
-using if_integers =
-    std::enable_if_t<!is_text<Container> && is_integer<std::remove_const_t<pointee<const Container>>>(), int>;
+template <class T>
+constexpr bool is_word = is_integer<T>() && std::is_unsigned_v<T> && sizeof(T) == 8;
 
-template <class Search, class Values>
-std::vector<std::uint64_t> neighbours(Search search, const Values& values, const options& settings) {
+template <class Search, class T>
+std::vector<std::uint64_t> neighbours(Search search, const T* values, std::size_t size, const options& settings) {
     const isprime_fast_options c_options = to_c(settings);
-    const auto* start = detail::start_of(values);
-    std::vector<std::uint64_t> found(detail::size_of(values));
-    for (std::size_t i = 0; i < found.size(); i++) found[i] = at_least_zero(start[i]);
-    check(search(found.data(), found.size(), found.data(), &c_options));
+    std::vector<std::uint64_t> found(size);
+    for (std::size_t i = 0; i < size; i++) found[i] = number(values[i]).start(i);
+    check(search(found.data(), size, found.data(), &c_options));
     return found;
 }
+
+template <class Search, class T, class Prime>
+void neighbours(Search search, const T* values, std::size_t size, Prime* out, const options& settings) {
+    if constexpr (is_word<T> && is_word<Prime>) {
+        const isprime_fast_options c_options = to_c(settings);
+        check(search(reinterpret_cast<const std::uint64_t*>(values), size, reinterpret_cast<std::uint64_t*>(out),
+                     &c_options));
+    } else {
+        if (size != 0 && !(values && out)) throw error(ISPRIME_FAST_NULL_POINTER);
+        const std::vector<std::uint64_t> found = neighbours(search, values, size, settings);
+        constexpr std::uint64_t largest = UINT64_MAX >> (64 - std::numeric_limits<Prime>::digits);
+        for (std::size_t i = 0; i < size; i++)
+            if (found[i] > largest) throw error(ISPRIME_FAST_OVERFLOW, i);
+        std::transform(found.begin(), found.end(), out, [](std::uint64_t prime) { return static_cast<Prime>(prime); });
+    }
+}
+
+/// The arguments of a count or a list, judged in their order.
+struct terms {
+    terms(number from, number to, number by) : first(from.natural("first")), last(to.natural("last")), step(by.step()) {}
+    std::uint64_t first, last, step;
+};
 
 inline void grow(std::vector<std::uint64_t>& list, std::uint64_t more) {
     if (more > list.max_size() - list.size()) throw error(ISPRIME_FAST_OUT_OF_MEMORY);
@@ -351,89 +415,126 @@ mask is_prime(std::initializer_list<T> values, const options& settings = {}) {
     return detail::mask_of(values, settings);
 }
 
+/// The same for one of mixed types, such as `{2, 2305843009213693951}`.
+inline mask is_prime(std::initializer_list<detail::number> values, const options& settings = {}) {
+    std::vector<std::uint64_t> naturals;
+    for (const detail::number& n : values) {
+        const bool is_let_pass = n.status == ISPRIME_FAST_INEXACT ? !settings.reject_inexact : settings.lenient;
+        if (!is_let_pass) detail::check(n.status, naturals.size());
+        naturals.push_back(n.value);
+    }
+    return detail::mask_of(naturals, settings);
+}
+
+// From here on, a whole float or double is as good as the integer. A fraction, a NaN, an infinity, and
+// one so large that it may have been rounded (2^53 or more; a float: 2^24) throw `error`.
+
 /// Fills `out[i]` for `first + i * step`. Throws `error` if an argument is negative or the last term
 /// passes 2^64 - 1.
-inline void range(detail::natural first, detail::natural step, std::size_t size, bool* out,
+inline void range(detail::number first, detail::number step, std::size_t size, bool* out,
                   const options& settings = {}) {
     const isprime_fast_options c_options = detail::to_c(settings);
-    detail::check(isprime_fast_range(first.value, step.value, size, out, &c_options));
+    detail::check(isprime_fast_range(first.natural("first"), step.natural("step"), size, out, &c_options));
 }
 
 /// The same, into any container that is_prime can fill.
 template <class Answers, detail::if_answers<Answers> = 0>
-void range(detail::natural first, detail::natural step, Answers&& out, const options& settings = {}) {
+void range(detail::number first, detail::number step, Answers&& out, const options& settings = {}) {
     const std::size_t size = detail::size_of(out);
     detail::fill(out, [&](bool* answers) { isprime_fast::range(first, step, size, answers, settings); });
 }
 
 /// The answers for `size` terms.
-inline mask range(detail::natural first, detail::natural step, std::size_t size,
+inline mask range(detail::number first, detail::number step, std::size_t size,
                   const options& settings = {}) {
     return mask(size, [&](bool* out) { isprime_fast::range(first, step, size, out, settings); });
 }
 
 /// The least prime that is at least `n`, if there is one below 2^64.
-template <class T, std::enable_if_t<detail::is_integer<T>(), int> = 0>
-std::optional<std::uint64_t> next_prime(T n) noexcept {
-    return detail::if_found(isprime_fast_next_prime(detail::at_least_zero(n)));
+template <class T, detail::if_element<T> = 0>
+std::optional<std::uint64_t> next_prime(T n) noexcept(detail::is_integer<T>()) {
+    return detail::if_found(isprime_fast_next_prime(detail::number(n).start()));
 }
 
 /// The greatest prime that is at most `n`, if there is one.
-template <class T, std::enable_if_t<detail::is_integer<T>(), int> = 0>
-std::optional<std::uint64_t> prev_prime(T n) noexcept {
-    return detail::if_found(isprime_fast_prev_prime(detail::at_least_zero(n)));
+template <class T, detail::if_element<T> = 0>
+std::optional<std::uint64_t> prev_prime(T n) noexcept(detail::is_integer<T>()) {
+    return detail::if_found(isprime_fast_prev_prime(detail::number(n).start()));
 }
 
 /// How many of `first`, `first + step`, ... up to and including `last` are prime. Throws `error` for
 /// a negative argument or a step of 0.
-inline std::uint64_t count_primes(detail::natural first, detail::natural last, detail::natural step = 1,
+inline std::uint64_t count_primes(detail::number first, detail::number last, detail::number step = 1,
                                   const options& settings = {}) {
     const isprime_fast_options c_options = detail::to_c(settings);
+    const detail::terms terms(first, last, step);
     std::uint64_t count = 0;
-    detail::check(isprime_fast_count(first.value, last.value, step.value, &count, &c_options));
+    detail::check(isprime_fast_count(terms.first, terms.last, terms.step, &count, &c_options));
     return count;
 }
 
 /// Those primes, in rising order. A list that cannot fit is refused at once, with an `error`.
-inline std::vector<std::uint64_t> primes(detail::natural first, detail::natural last, detail::natural step = 1,
+inline std::vector<std::uint64_t> primes(detail::number first, detail::number last, detail::number step = 1,
                                          const options& settings = {}) {
     const isprime_fast_options c_options = detail::to_c(settings);
+    const detail::terms terms(first, last, step);
     std::vector<std::uint64_t> found;
-    std::uint64_t resume = first.value;
+    std::uint64_t resume = terms.first;
     do {
         const std::size_t size = found.size();
-        detail::grow(found, isprime_fast_capacity(resume, last.value, step.value));
+        detail::grow(found, isprime_fast_capacity(resume, terms.last, terms.step));
         std::size_t written = 0;
-        detail::check(isprime_fast_list(resume, last.value, step.value, found.data() + size, found.size() - size,
+        detail::check(isprime_fast_list(resume, terms.last, terms.step, found.data() + size, found.size() - size,
                                         &written, &resume, &c_options));
         found.resize(size + written);
     } while (resume != 0);
     return found;
 }
 
-/// next_prime of each integer in a container, or 0 where there is none.
-template <class Values, detail::if_integers<Values> = 0>
+/// next_prime of each value in a container, or 0 where there is none.
+template <class Values, detail::if_values<Values> = 0>
 std::vector<std::uint64_t> next_prime_array(const Values& values, const options& settings = {}) {
-    return detail::neighbours(isprime_fast_next_prime_array, values, settings);
+    return detail::neighbours(isprime_fast_next_prime_array, detail::start_of(values), detail::size_of(values), settings);
 }
 
-/// prev_prime of each integer in a container, or 0 where there is none.
-template <class Values, detail::if_integers<Values> = 0>
-std::vector<std::uint64_t> prev_prime_array(const Values& values, const options& settings = {}) {
-    return detail::neighbours(isprime_fast_prev_prime_array, values, settings);
+/// The same for a list in braces.
+inline std::vector<std::uint64_t> next_prime_array(std::initializer_list<detail::number> values,
+                                                   const options& settings = {}) {
+    return detail::neighbours(isprime_fast_next_prime_array, values.begin(), values.size(), settings);
 }
 
-/// The same into `out`, which may be `values` itself.
+/// The same into `out`, which may be `values` itself. If its type cannot hold a prime, nothing is written.
+template <class T, class Prime, detail::if_element<T> = 0, detail::if_element<Prime> = 0>
+void next_prime_array(const T* values, std::size_t size, Prime* out, const options& settings = {}) {
+    detail::neighbours(isprime_fast_next_prime_array, values, size, out, settings);
+}
+
 inline void next_prime_array(const std::uint64_t* values, std::size_t size, std::uint64_t* out,
                              const options& settings = {}) {
-    const isprime_fast_options c_options = detail::to_c(settings);
-    detail::check(isprime_fast_next_prime_array(values, size, out, &c_options));
+    detail::neighbours(isprime_fast_next_prime_array, values, size, out, settings);
+}
+
+/// prev_prime of each value in a container, or 0 where there is none.
+template <class Values, detail::if_values<Values> = 0>
+std::vector<std::uint64_t> prev_prime_array(const Values& values, const options& settings = {}) {
+    return detail::neighbours(isprime_fast_prev_prime_array, detail::start_of(values), detail::size_of(values), settings);
+}
+
+/// The same for a list in braces.
+inline std::vector<std::uint64_t> prev_prime_array(std::initializer_list<detail::number> values,
+                                                   const options& settings = {}) {
+    return detail::neighbours(isprime_fast_prev_prime_array, values.begin(), values.size(), settings);
+}
+
+/// The same into `out`, which may be `values` itself. If its type cannot hold a prime, nothing is written.
+template <class T, class Prime, detail::if_element<T> = 0, detail::if_element<Prime> = 0>
+void prev_prime_array(const T* values, std::size_t size, Prime* out, const options& settings = {}) {
+    detail::neighbours(isprime_fast_prev_prime_array, values, size, out, settings);
 }
 
 inline void prev_prime_array(const std::uint64_t* values, std::size_t size, std::uint64_t* out,
                              const options& settings = {}) {
-    const isprime_fast_options c_options = detail::to_c(settings);
-    detail::check(isprime_fast_prev_prime_array(values, size, out, &c_options));
+    detail::neighbours(isprime_fast_prev_prime_array, values, size, out, settings);
 }
 
 }  // namespace isprime_fast

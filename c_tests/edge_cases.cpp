@@ -1,0 +1,57 @@
+// The table of edge cases, through the C++ header.
+#include "edge_cases.h"
+
+#include <isprime_fast.hpp>
+
+using namespace isprime_fast;
+
+/// C++'s custom: ranges are natural and rise, a negative number has the neighbours of 0, primes come
+/// as uint64_t whatever the type, and only is_prime lets an inexact float pass.
+static isprime_fast_status refusal(const edge_case* row) {
+    const isprime_fast_status of_value = status_of_value(row);
+    if (is(row, "isprime")) return of_value == ISPRIME_FAST_INEXACT ? ISPRIME_FAST_OK : of_value;
+    if (is(row, "next") || is(row, "prev")) return of_value == ISPRIME_FAST_NEGATIVE ? ISPRIME_FAST_OK : of_value;
+    if (of_value != ISPRIME_FAST_OK) return of_value;
+    if (has(row, "falling")) return ISPRIME_FAST_NEGATIVE;
+    if (is(row, "mask")) return has(row, "beyond") ? ISPRIME_FAST_OVERFLOW : ISPRIME_FAST_OK;
+    return has(row, "zerostep") ? ISPRIME_FAST_BAD_ARGUMENT : ISPRIME_FAST_OK;
+}
+
+template <class T>
+static T parse(const char* text) {
+    if constexpr (std::is_floating_point_v<T>) {
+        return static_cast<T>(strtod(text, nullptr));
+    } else {
+        return static_cast<T>(strtoull(text, nullptr, 10));
+    }
+}
+
+template <class T>
+static bool answers(const edge_case* row) {
+    const T a = parse<T>(row->a), b = parse<T>(row->b), c = parse<T>(row->c);
+    const std::uint64_t answer = *row->answer;
+    if (is(row, "isprime")) return is_prime(a) == (answer == 1) && marks(row, is_prime(std::vector{a}).data());
+    if (is(row, "next")) return next_prime(a).value_or(0) == answer && next_prime_array(std::vector{a})[0] == answer;
+    if (is(row, "prev")) return prev_prime(a).value_or(0) == answer && prev_prime_array({a})[0] == answer;
+    if (is(row, "mask")) return marks(row, range(a, c, row->len).data());
+    if (is(row, "count")) return count_primes(a, b, c) == answer;
+    const std::vector<std::uint64_t> found = primes(a, b, c);
+    return lists(row, found.data(), found.size());
+}
+
+static bool passes(const edge_case* row) {
+    const std::pair<std::string, bool (*)(const edge_case*)> by_type[] = {
+        {"u8", answers<std::uint8_t>},   {"i8", answers<std::int8_t>},   {"u16", answers<std::uint16_t>},
+        {"i16", answers<std::int16_t>},  {"u32", answers<std::uint32_t>}, {"i32", answers<std::int32_t>},
+        {"u64", answers<std::uint64_t>}, {"i64", answers<std::int64_t>}, {"f32", answers<float>},
+        {"f64", answers<double>}};
+    try {
+        for (const auto& [type, call] : by_type)
+            if (type == row->type) return call(row) && refusal(row) == ISPRIME_FAST_OK;
+    } catch (const error& caught) {
+        return caught.status() == refusal(row);
+    }
+    return false;
+}
+
+int main() { return run_edge_cases(passes); }
