@@ -6,7 +6,7 @@
 ! are copied by loops, since for an assignment flang puts a temporary there. Shapes are clamped, since
 ! gfortran 12 gives an empty section such as a(5:1) a negative extent.
 !
-! Generated from templates/isprime_fast.fypp by scripts/refresh-generated. Do not edit.
+! Generated from bindings/fortran/isprime_fast.fypp by scripts/refresh-generated. Do not edit.
 module isprime_fast
     use, intrinsic :: iso_c_binding, only: c_bool, c_char, c_double, c_f_pointer, c_float, c_int32_t, &
                                            c_int64_t, c_null_char, c_null_ptr, c_ptr, c_size_t

@@ -3,7 +3,7 @@
 ! Compile this in place of isprime_fast.f90, which must lie beside it. It is a file of its own
 ! because flang 19 cannot compile an assumed-rank argument.
 !
-! Generated from templates/isprime_fast_assumed_rank.fypp by scripts/refresh-generated. Do not edit.
+! Generated from bindings/fortran/isprime_fast_assumed_rank.fypp by scripts/refresh-generated. Do not edit.
 #define isprime_fast isprime_fast_by_rank
 #include "isprime_fast.f90"
 #undef isprime_fast

@@ -76,7 +76,7 @@ need_python_tools() {
 # Prints what a Fortran file in include/ should hold. Usage: from_template FILE
 from_template() {
     need_python_tools fypp
-    fypp --line-length=120 "templates/$(basename "${1%.*}").fypp"
+    fypp --line-length=120 "bindings/fortran/$(basename "${1%.*}").fypp"
 }
 
 # Installs a cargo subcommand, such as "fuzz", unless it is there.
