@@ -75,6 +75,7 @@ programs! {
     api in "c_tests",
     recorded_abi in "c_tests",
     cancelled in "c_tests/guest",
+    filtered in "c_tests/guest",
     float_modes in "c_tests/guest",
     fork in "c_tests/guest",
     many_callers in "c_tests/guest",

@@ -2,9 +2,9 @@
 # Other platforms, for scripts/test-long. scripts/release tests glibc 2.17 and musl.
 
 # qemu ignores a cap on the address space, and itself aborts when the child of a threaded process
-# starts a thread.
+# starts a thread. It has no filter on system calls.
 emulated_suite() {
-    cargo test --locked --release --lib --test c_programs "$@" -- --skip no_memory --skip fork
+    cargo test --locked --release --lib --test c_programs "$@" -- --skip no_memory --skip fork --skip filtered
 }
 
 # Lets cargo build and run for a target, with the compiler and emulator of its consumers.

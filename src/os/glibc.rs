@@ -1,45 +1,8 @@
-//! What a helper thread needs under glibc: room beside the host's data, and a CPU of its own.
+//! The room that a helper thread needs under glibc, beside the host's data.
 
 use std::ffi::c_void;
 use std::ptr;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-
-/// Linux often queues a new thread behind its creator, even with other CPUs idle, and moves it only
-/// after a millisecond or more. So a helper starts on any CPU but the caller's, and is then set free.
-pub struct Placement(Option<libc::cpu_set_t>);
-
-const SET_BYTES: usize = size_of::<libc::cpu_set_t>();
-
-impl Placement {
-    pub fn of_caller() -> Self {
-        // SAFETY: all zeros is an empty set, and the kernel writes no more than the size given.
-        unsafe {
-            let mut allowed = std::mem::zeroed();
-            // A filter on system calls may kill a process that sets an affinity.
-            let is_known = libc::prctl(libc::PR_GET_SECCOMP) == 0
-                && libc::sched_getaffinity(0, SET_BYTES, &mut allowed) == 0;
-            Self((is_known && libc::CPU_COUNT(&allowed) > 1).then_some(allowed))
-        }
-    }
-
-    /// If this fails, the helper merely starts where it would have.
-    pub fn steer(&self, attributes: &mut libc::pthread_attr_t) {
-        let Some(mut others) = self.0 else { return };
-        // SAFETY: the set has the size given, and holds the CPU that is cleared.
-        unsafe {
-            libc::CPU_CLR(libc::sched_getcpu() as usize % (8 * SET_BYTES), &mut others);
-            libc::pthread_attr_setaffinity_np(attributes, SET_BYTES, &others);
-        }
-    }
-
-    /// On the helper.
-    pub fn release(&self) {
-        if let Some(allowed) = &self.0 {
-            // SAFETY: the set has the size given.
-            unsafe { libc::sched_setaffinity(0, SET_BYTES, allowed) };
-        }
-    }
-}
 
 /// A bound on the host's thread-local data, which glibc cuts from the stack that we ask for.
 pub fn thread_local_bytes() -> usize {

@@ -6,10 +6,8 @@
 #[cfg(target_os = "linux")]
 pub mod cgroup;
 pub mod fenv;
-#[cfg(unix)]
-#[cfg_attr(all(target_os = "linux", target_env = "gnu"), path = "glibc.rs")]
-#[cfg_attr(not(all(target_os = "linux", target_env = "gnu")), path = "other_libc.rs")]
-mod helper_setup;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod glibc;
 #[cfg(unix)]
 mod pthreads;
 #[cfg_attr(unix, path = "unix.rs")]

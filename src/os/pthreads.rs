@@ -1,31 +1,33 @@
 //! Helper threads that last for one call, on POSIX systems.
+//!
+//! The kernel places them. To steer them takes calls on which a host's filter may kill the process,
+//! and so does every way to ask whether there is such a filter.
 
 use std::ffi::c_void;
 use std::mem::MaybeUninit;
 use std::ptr;
 
-use super::helper_setup::{Placement, thread_local_bytes};
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+use super::glibc::thread_local_bytes;
 use super::{Job, MAX_HELPERS, STACK_BYTES};
 
-struct Launch<'a> {
-    job: &'a Job<'a>,
-    placement: Placement,
+/// Other C libraries keep thread-local data apart from the stack, or add room for it.
+#[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+fn thread_local_bytes() -> usize {
+    0
 }
 
-extern "C" fn run_helper(launch: *mut c_void) -> *mut c_void {
+extern "C" fn run_helper(job: *mut c_void) -> *mut c_void {
     // SAFETY: `run_job` passes this, and keeps it until every thread is joined.
-    let Launch { job, placement } = unsafe { &*launch.cast::<Launch>() };
-    placement.release();
-    job.run();
+    unsafe { &*job.cast::<Job>() }.run();
     ptr::null_mut()
 }
 
 pub(super) fn run_job(helpers: usize, job: &Job) {
     let mut threads = [MaybeUninit::uninit(); MAX_HELPERS];
-    let launch = Launch { job, placement: Placement::of_caller() };
     without_cancellation(|| {
         // SAFETY: `Job::run` cannot unwind, so the threads are joined below while `job` still lives.
-        let started = unsafe { start(&mut threads[..helpers], &launch) };
+        let started = unsafe { start(&mut threads[..helpers], job) };
         job.run();
         for thread in &threads[..started] {
             // SAFETY: `start` initialised this handle, and it is joined once.
@@ -37,9 +39,9 @@ pub(super) fn run_job(helpers: usize, job: &Job) {
 /// Starts threads until one fails, and returns how many run.
 ///
 /// # Safety
-/// `launch` outlives the threads.
-unsafe fn start(threads: &mut [MaybeUninit<libc::pthread_t>], launch: &Launch) -> usize {
-    let argument = ptr::from_ref(launch).cast_mut().cast();
+/// `job` outlives the threads.
+unsafe fn start(threads: &mut [MaybeUninit<libc::pthread_t>], job: &Job) -> usize {
+    let argument = ptr::from_ref(job).cast_mut().cast();
     let mut attributes = MaybeUninit::uninit();
     let (mut all_signals, mut callers_signals) = (MaybeUninit::uninit(), MaybeUninit::uninit());
     // SAFETY: each object is initialised by the first call that is given it.
@@ -51,7 +53,6 @@ unsafe fn start(threads: &mut [MaybeUninit<libc::pthread_t>], launch: &Launch) -
             attributes.as_mut_ptr(),
             STACK_BYTES + thread_local_bytes(),
         );
-        launch.placement.steer(attributes.assume_init_mut());
         // Threads inherit the mask: the host's handlers must not run on threads it does not know.
         // Faults stay open, since a host may handle them to page the caller's arrays in.
         libc::sigfillset(all_signals.as_mut_ptr());
