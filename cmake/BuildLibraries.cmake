@@ -62,7 +62,7 @@ foreach(rust_target IN LISTS rust_targets)
         COMMAND "${CMAKE_COMMAND}" -E env ${rust_environment} "${ISPRIME_FAST_CARGO}" ${cargo_options}
             rustc --locked --no-default-features --lib --crate-type cdylib,staticlib
             --manifest-path "${PROJECT_SOURCE_DIR}/Cargo.toml" --target-dir "${PROJECT_BINARY_DIR}/cargo"
-            --profile ${profile} --target ${rust_target} -- ${rust_flags}
+            --profile ${profile} --target ${rust_target} -- --cfg own_runtime ${rust_flags}
         ${seal})
     list(APPEND shared_parts "${cargo_dir}/${cargo_shared}")
     list(APPEND static_parts "${cargo_dir}/sealed.a")

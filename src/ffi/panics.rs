@@ -1,52 +1,31 @@
-//! A panic, which only a fault of ours could cause, becomes a status and prints nothing.
+//! A panic, which only a fault of ours could cause, becomes a status.
 //!
-//! Rust prints from a hook that is global to its standard library. The C libraries have a copy of
-//! their own, but a Rust program that calls the C functions shares its copy with us.
+//! Rust prints it from a hook that is global to its standard library. The C libraries that we ship
+//! have a copy of their own, and are built with `--cfg own_runtime` to silence that. In any other
+//! build the hook may be a Rust host's, and is left alone.
 
-use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
-use std::sync::OnceLock;
+use std::panic::{self, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::{ptr, thread};
+use std::thread;
 
-type Hook = Box<dyn Fn(&PanicHookInfo) + Send + Sync>;
-
-static HOOK_CHOSEN: AtomicBool = AtomicBool::new(false);
-static DEFAULT_HOOK: OnceLock<Hook> = OnceLock::new();
+static IS_SILENT: AtomicBool = AtomicBool::new(false);
 
 /// The result of `work`, or `None` if it panicked.
 #[inline(always)]
 pub fn caught<T>(work: impl FnOnce() -> T) -> Option<T> {
-    if !HOOK_CHOSEN.load(Relaxed) {
-        choose_hook();
+    if cfg!(own_runtime) && !IS_SILENT.load(Relaxed) {
+        silence_panics();
     }
     panic::catch_unwind(AssertUnwindSafe(work)).ok()
 }
 
-/// Replaces the default hook, and no other. Neither hook has a size, so nothing is allocated.
+/// The hook has no size, so nothing is allocated.
 #[cold]
-fn choose_hook() {
-    if thread::panicking() || HOOK_CHOSEN.swap(true, Relaxed) {
-        return;
+#[inline(never)]
+fn silence_panics() {
+    if !thread::panicking() && !IS_SILENT.swap(true, Relaxed) {
+        panic::set_hook(Box::new(|_| {}));
     }
-    // Taking the hook leaves the default in its place.
-    let (current, default) = (panic::take_hook(), panic::take_hook());
-    if !ptr::eq(&raw const *current, &raw const *default) {
-        return panic::set_hook(current);
-    }
-    DEFAULT_HOOK.get_or_init(|| default);
-    panic::set_hook(Box::new(|info| {
-        let is_ours = info.location().is_some_and(|place| is_our_code(place.file()));
-        if let (false, Some(print)) = (is_ours, DEFAULT_HOOK.get()) {
-            print(info);
-        }
-    }));
-}
-
-/// This crate, or the standard library beneath it, wherever a distribution has put that.
-fn is_our_code(file: &str) -> bool {
-    let our_folder = &file!()[..file!().len() - "ffi/panics.rs".len()];
-    let mut folders = file.split(['/', '\\']).skip_while(|&folder| folder != "library");
-    file.starts_with(our_folder) || matches!(folders.nth(1), Some("core" | "alloc" | "std"))
 }
 
 #[cfg(test)]
@@ -77,7 +56,8 @@ mod tests {
 
     #[test]
     #[ignore = "run in a process of its own"]
-    fn plain_host() {
+    fn c_host() {
+        silence_panics();
         assert_eq!(caught(|| [7][black_box(1)]), None);
         assert_eq!(caught(|| (0..9).step_by(black_box(0)).count()), None);
         let on_helper = || crate::os::run_with_helpers(1, &|| panic!("a fault"));
@@ -86,19 +66,18 @@ mod tests {
 
     #[test]
     #[ignore = "run in a process of its own"]
-    fn host_with_a_hook() {
-        panic::set_hook(Box::new(|_| eprint!("the host's hook")));
-        assert_eq!(caught(|| [7][black_box(1)]), None);
+    fn rust_host() {
+        assert_eq!(caught(|| 7), Some(7));
+        assert!(panic::catch_unwind(|| (0..9).step_by(black_box(0)).count()).is_err());
     }
 
     #[test]
     fn a_caught_panic_prints_nothing() {
-        assert_eq!(printed_by("plain_host"), "");
+        assert_eq!(printed_by("c_host"), "");
     }
 
     #[test]
-    fn a_rust_host_keeps_its_hook_and_its_messages() {
-        assert_eq!(printed_by("host_with_a_hook"), "the host's hook");
-        assert!(is_our_code(file!()) && !is_our_code("examples/host.rs"));
+    fn a_rust_host_sees_its_own_panic_in_the_standard_library() {
+        assert!(printed_by("rust_host").contains("step != 0"));
     }
 }

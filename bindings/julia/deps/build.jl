@@ -14,7 +14,7 @@ end
 function build(cargo::String)::Nothing
     mktempdir() do target
         run(Cmd(`$cargo rustc --locked --release --no-default-features --lib --crate-type cdylib
-                 --target-dir $target`; dir=CHECKOUT))
+                 --target-dir $target -- --cfg own_runtime`; dir=CHECKOUT))
         # A cargo that is configured for one target adds a folder for it.
         built = [joinpath(folder, LIBRARY_FILE) for (folder, _, files) in walkdir(target)
                  if basename(folder) == "release" && LIBRARY_FILE in files]
