@@ -30,11 +30,6 @@ function(isprime_fast_choose_fortran_source result)
     if(CMAKE_Fortran_COMPILER_ID STREQUAL "GNU" AND CMAKE_Fortran_COMPILER_VERSION VERSION_LESS 12)
         # Its SELECT RANK takes an array whose bounds end at -1 for one of assumed size.
         set(isprime_fast_HAVE_ASSUMED_RANK FALSE)
-    elseif(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/isprime_fast.mod"
-            AND NOT EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/isprime_fast_by_rank.mod")
-        # The compiler prefers this to ours, and its symbols are not those of the fuller source.
-        message(STATUS "isprime_fast: no assumed rank, to match ${CMAKE_CURRENT_SOURCE_DIR}/isprime_fast.mod")
-        set(isprime_fast_HAVE_ASSUMED_RANK FALSE)
     elseif(NOT DEFINED isprime_fast_HAVE_ASSUMED_RANK)
         set(work "${CMAKE_BINARY_DIR}/CMakeFiles/isprime_fast_assumed_rank")
         file(WRITE "${work}/probe.F90" [[

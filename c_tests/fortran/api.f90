@@ -75,7 +75,8 @@ contains
     end subroutine
 
     subroutine sections()
-        integer(int64) :: i, grid(40, 30)
+        integer(int64) :: i, grid(40, 30), deep(3, 3, 4, 5)
+        logical :: marks(3, 3, 4, 5)
         integer, allocatable :: long(:), empty(:, :)
         type :: pair
             real(real64) :: x, y
@@ -88,6 +89,14 @@ contains
         call expect(all(isprime(transpose(grid)) .eqv. by_division(transpose(grid))), "transpose")
         call expect(all(isprime(grid([7, 8, 11], 1)) .eqv. [.true., .false., .true.]), "vector subscript")
         call expect(all(pack(grid(:10, 1), isprime(grid(:10, 1))) == [2, 3, 5, 7]), "pack")
+        deep = reshape(grid, shape(deep))
+        marks = .true.
+        associate (x => deep(::2, 3:1:-1, 2:, :), answers => marks(2:, :, :3, :))
+            call expect(all(isprime(x) .eqv. by_division(x)), "rank 4 section")
+            call expect(all(isprime(x(:, :, :, 2)) .eqv. by_division(x(:, :, :, 2))), "rank 3 section")
+            call isprime_checked(x, answers)
+            call expect(all(answers .eqv. by_division(x)) .and. all(marks(1, :, :, :)), "checked rank 4 sections")
+        end associate
         pairs = [pair(4, 5), pair(7, 8)]
         call expect(all(isprime(pairs%y) .eqv. [.true., .false.]), "component")
         call isprime_checked(pairs%x, three(:2))
@@ -195,6 +204,7 @@ contains
                 deallocate (none, no_prime)
             end do
             call expect(size(next_prime(grid(6:5 + rows, 1))) == max(rows, 0), "empty, rank 1")
+            call expect(size(isprime_next(grid(6:5 + rows, 1))) == max(rows, 0), "empty, by the array")
             call isprime_range(2, 1, prime(6:5 + rows, 1))
         end do
         call expect(all(prime), "nothing is written")

@@ -24,8 +24,9 @@ program fortran_large
     call expect(count(isprime(grid)) == 2*below_length, "rank 2")
     call expect(count(isprime(grid(2:2, :))) == below_length, "rank 2 section")
 
-    call expect(count(next_prime(a) == a) == below_length, "next")
-    call expect(count(prev_prime(a(length:1:-1)) == 0) == 1, "previous")
+    call expect(count(next_prime(a + 1) == a + 1) == below_length, "next of an expression")
+    call expect(count(isprime_next(a) == a) == below_length, "next, by the array")
+    call expect(count(isprime_prev(a(length:1:-1)) == 0) == 1, "previous, by the array")
     call expect(sum(isprime_list(0, 20*length)) == 1075207199997334_int64, "list")  ! by primesieve
 
     prime = .false.
@@ -45,6 +46,7 @@ program fortran_large
     deep = 7
     call isprime_checked(deep(length:1:-1, :, :, :, :, :, :, :, 2:), prime_deep)
     call expect(all(prime_deep), "rank 9")
+    call expect(all(isprime(deep(length:1:-1, :, :, 1, 1, 1, 1, 1, 1))), "rank 3 section")
 
     call isprime_range(length, -1, prime(::2))
     call expect(count(prime(::2)) == below_length, "range")

@@ -8,6 +8,7 @@ check_binaries() {
     diff <(echo "$declared") <(nm -D --defined-only --format=just-symbols "$shared" | sort)
     diff <(echo "$declared") <(nm -g --defined-only --format=just-symbols "$prefix/lib/libisprime_fast.a" | sort)
     diff <(echo "$declared") <(grep -o 'isprime_fast_[a-z0-9_]*, (' c_tests/recorded_abi.c | tr -d ', (' | sort)
+    nm "$shared" | grep -c silence_panics >/dev/null || fail "a fault would print"
     strip -o "$scratch/stripped" "$shared"
     [ "$(stat -c %s "$scratch/stripped")" -lt $((1 << 20)) ] || fail "the library is past 1 MiB"
     if grep -rlF -e "$scratch" "$prefix"/lib/{cmake,pkgconfig}; then fail "an absolute path was installed"; fi
@@ -31,6 +32,27 @@ check_gfortran() {
     check_fortran gfortran "$optimised -Ofast" -DLIBRARY=fortran_static
     check_fortran gfortran "$optimised -O1 -fstack-arrays -fopenmp -fdefault-integer-8"
 }
+
+# The callers, with the source that a build by hand names, which is also written for a limit of rank 7.
+# A module file that such a build leaves behind must link with what CMake compiles.
+check_fortran_by_hand() (
+    local project=$PWD name link=(-L"$prefix/lib" "-Wl,-rpath,$prefix/lib" -lisprime_fast)
+    need_python_tools fypp
+    cd "$(mktemp -d -p "$scratch")" || exit
+    gfortran -c "$prefix/include/isprime_fast_assumed_rank.F90" -o fuller.o
+    gfortran -std=f2018 -Wall -Wextra -Werror -fcheck=all -c "$prefix/include/isprime_fast.f90" \
+        "$project/c_tests/fortran/checks.f90"
+    for name in api manners large; do
+        gfortran -fopenmp -c "$project/c_tests/fortran/$name.f90"
+        gfortran -fopenmp $name.o checks.o fuller.o "${link[@]}"
+        gfortran -fopenmp $name.o checks.o isprime_fast.o "${link[@]}"
+        quietly ./a.out
+    done
+    fypp -DMAX_RANK=7 "$project/bindings/fortran/isprime_fast.fypp" rank7.f90
+    if grep -F '(:,:,:,:,:,:,:,:' rank7.f90; then fail "a rank is past 7"; fi
+    gfortran rank7.f90 "$project/c_tests/fortran/api.f90" checks.o "${link[@]}"
+    quietly ./a.out
+)
 
 check_text_is_deprecated() {
     local call compile=(c++ -std=c++20 -Wall -Wextra -isystem "$prefix/include" c_tests/cpp_text.cpp)
@@ -98,6 +120,7 @@ test_package() {
     check_callers gcc g++
     check_callers clang clang++
     check_gfortran
+    check_fortran_by_hand
     check_text_is_deprecated
     check_pkg_config
     check_subproject
