@@ -1,4 +1,4 @@
-# The M-files and their private MEX files, which have the static library inside them and so need no
+# The M-files and their MEX files, which have the static library inside them and so need no
 # library path; and the target isprime_fast_octave_package, which makes an archive for `pkg install`.
 
 find_program(ISPRIME_FAST_MKOCTFILE mkoctfile DOC "Octave's tool for building MEX files")
@@ -7,8 +7,9 @@ if(NOT ISPRIME_FAST_MKOCTFILE)
 endif()
 
 set(m_files isprime_fast.m countprimes_fast.m nextprime_fast.m prevprime_fast.m primes_fast.m
-    private/count_in.m private/largest_in.m private/neighbours.m private/next_slice.m private/read_range.m)
-set(mex_names isprime_fast_mask isprime_fast_primes)
+    private/count_in.m private/largest_in.m private/may_be_rounded.m private/neighbours.m private/next_slice.m
+    private/read_range.m private/warn_of_rounding.m)
+set(mex_names isprime_fast private/isprime_fast_primes)
 set(mex_sources isprime_fast.c primes.c)
 
 # mkoctfile cannot take a space in a path, so all that it needs is gathered in one folder. That
@@ -38,23 +39,17 @@ add_custom_command(
 file(MAKE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/private")
 set(mex_files "")
 foreach(name source IN ZIP_LISTS mex_names mex_sources)
-    list(APPEND mex_files "${CMAKE_CURRENT_BINARY_DIR}/private/${name}.mex")
+    list(APPEND mex_files "${CMAKE_CURRENT_BINARY_DIR}/${name}.mex")
     add_custom_command(
-        OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/private/${name}.mex"
+        OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/${name}.mex"
         DEPENDS "${package}/src/lib/${static_file}" "${package}/src/${source}" "${package}/src/manners.h"
-        COMMAND "${ISPRIME_FAST_MKOCTFILE}" --mex -I. -o ../../private/${name}.mex ${source} lib/${static_file}
+        COMMAND "${ISPRIME_FAST_MKOCTFILE}" --mex -I. -o ../../${name}.mex ${source} lib/${static_file}
             ${system_libraries}
         WORKING_DIRECTORY "${package}/src" VERBATIM)
+    get_filename_component(folder ${name} DIRECTORY)
+    install(FILES "${CMAKE_CURRENT_BINARY_DIR}/${name}.mex" DESTINATION "${destination}/${folder}")
 endforeach()
 add_custom_target(isprime_fast_mex ALL DEPENDS ${mex_files})
-install(FILES ${mex_files} DESTINATION "${destination}/private")
-
-# An isprime_fast.mex from an earlier release would shadow the M-file.
-file(REMOVE "${CMAKE_CURRENT_BINARY_DIR}/isprime_fast.mex")
-install(CODE "
-    set(folder [[${destination}]])
-    cmake_path(ABSOLUTE_PATH folder BASE_DIRECTORY \"\${CMAKE_INSTALL_PREFIX}\")
-    file(REMOVE \"\$ENV{DESTDIR}\${folder}/isprime_fast.mex\")")
 
 add_custom_target(isprime_fast_octave_package
     COMMAND "${CMAKE_COMMAND}" -E tar czf "${PROJECT_BINARY_DIR}/isprime_fast-octave.tar.gz" isprime_fast

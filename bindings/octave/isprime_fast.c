@@ -1,4 +1,4 @@
-/* isprime_fast(X) and isprime_fast(X, 'lenient'), built as private/isprime_fast_mask. */
+/* isprime_fast(X) and isprime_fast(X, 'lenient'). isprime_fast.m holds the help. */
 #include <ctype.h>
 #include <string.h>
 
@@ -52,7 +52,7 @@ static stored_values values_of(const mxArray *x) {
     if (type_of(x) == 0) REFUSE("X(1) is not numeric: its class is %s.", mxGetClassName(x));
     if (mxIsComplex(x)) refuse_complex(x);
     if (mxIsDouble(x) && !mxIsSparse(x) && stored_count(x) == 1) {
-        /* Called with no M-file in front, Octave 7 stores a long literal as an integer of class double. */
+        /* Octave 7 hands over a long literal as an integer of class double. */
         double *value = mxMalloc(sizeof *value);
         *value = mxGetScalar(x);
         return (stored_values){x, ISPRIME_FAST_TYPE_F64, value, 1};
@@ -113,6 +113,12 @@ static mxArray *sparse_answer(stored_values x, uint32_t flags) {
 
 static bool says_lenient(const mxArray *option) {
     char word[sizeof "lenient"];
+    if (mxIsClass(option, "string")) {
+        /* MATLAB's "lenient", in double quotes. */
+        mxArray *letters, *argument = (mxArray *)option;
+        mexCallMATLAB(1, &letters, 1, &argument, "char");
+        option = letters;
+    }
     if (!mxIsChar(option) || mxGetNumberOfElements(option) != sizeof word - 1) return false;
     if (mxGetString(option, word, sizeof word) != 0) return false;
     for (char *letter = word; *letter; letter++) *letter = (char)tolower((unsigned char)*letter);
@@ -121,9 +127,14 @@ static bool says_lenient(const mxArray *option) {
 
 void mexFunction(int output_count, mxArray *outputs[], int input_count, const mxArray *inputs[]) {
     bool lenient = input_count == 2 && says_lenient(inputs[1]);
-    if (input_count != 1 + lenient || output_count > 1)
+    const char *fault = input_count == 0               ? "X is missing"
+                        : input_count > 2              ? "there are too many arguments"
+                        : input_count == 2 && !lenient ? "the second argument is not 'lenient'"
+                        : output_count > 1             ? "there is only one result"
+                                                       : NULL;
+    if (fault)
         tell("error", "isprime_fast:usage",
-             "isprime_fast: Invalid call. Usage: TF = isprime_fast(X) or TF = isprime_fast(X, 'lenient')");
+             "isprime_fast: Invalid call: %s. Usage: TF = isprime_fast(X) or TF = isprime_fast(X, 'lenient')", fault);
     const mxArray *x = inputs[0];
     uint32_t flags = lenient ? ISPRIME_FAST_FLAG_LENIENT : 0;
     if (mxIsSparse(x) && !mxIsEmpty(x)) {

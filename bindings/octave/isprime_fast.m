@@ -1,4 +1,4 @@
-function varargout = isprime_fast(varargin)
+function tf = isprime_fast(varargin)
 % ISPRIME_FAST  True for prime numbers: an exact and fast isprime.
 %
 %   TF = isprime_fast(X) is a logical array of the size of X, true where X is
@@ -23,9 +23,6 @@ function varargout = isprime_fast(varargin)
 %
 %   See also ISPRIME, PRIMES_FAST, COUNTPRIMES_FAST, NEXTPRIME_FAST, PREVPRIME_FAST.
 
-if nargin == 2 && isstring(varargin{2})
-    varargin{2} = char(varargin{2});
-end
-% Passing through this file also makes a real double of a long literal, which Octave 7 does not.
-[varargout{1:max(nargout, 1)}] = isprime_fast_mask(varargin{:});
+% This file gives the help. The MEX file beside it takes the calls, with no interpreter in the way.
+error('isprime_fast:build', 'isprime_fast: the MEX file is not built. Run isprime_fast_build.');
 end

@@ -29,13 +29,13 @@ destination = absolute(char(destination));
 copy(find_file(char(prefix), {'include'}, 'isprime_fast.h'), work);
 copy_all(here, '*.c', work);
 copy_all(here, '*.h', work);
-libraries = gather_library(char(prefix), work, fullfile(destination, 'private'));
+libraries = gather_library(char(prefix), work, destination);
 
 cd(work);
-for build = {'isprime_fast_mask', 'isprime_fast_primes'; 'isprime_fast.c', 'primes.c'}
+for build = {'isprime_fast', 'isprime_fast_primes'; 'isprime_fast.c', 'primes.c'; '', 'private'}
     mex('-I.', '-output', build{1}, build{2}, libraries{:});
     clear(build{1});
-    copy(fullfile(work, [build{1}, '.', mexext]), fullfile(destination, 'private'));
+    copy(fullfile(work, [build{1}, '.', mexext]), fullfile(destination, build{3}));
 end
 cd(start);
 
@@ -43,16 +43,16 @@ if ~strcmp(destination, absolute(here))
     copy_all(here, '*.m', destination);
     copy_all(fullfile(here, 'private'), '*.m', fullfile(destination, 'private'));
 end
-% One from an earlier release would shadow the M-file.
-remove(fullfile(destination, ['isprime_fast.', mexext]));
 addpath(destination);
 end
 
-function arguments_of_mex = gather_library(prefix, work, beside_mex)
+function arguments_of_mex = gather_library(prefix, work, destination)
 folders = {'lib', 'lib64', fullfile('lib', '*-linux-*')};
 if ispc
-    % The DLL, as its import library suits MinGW and MSVC alike. Windows looks for it beside the MEX file.
-    copy(find_file(prefix, {'bin'}, 'isprime_fast.dll'), beside_mex);
+    % The DLL, as its import library suits MinGW and MSVC alike. Windows looks for it beside each MEX file.
+    for folder = {'', 'private'}
+        copy(find_file(prefix, {'bin'}, 'isprime_fast.dll'), fullfile(destination, folder{1}));
+    end
     copy(find_file(prefix, folders, '*isprime_fast.dll.*'), work, 'isprime_fast.lib');
     arguments_of_mex = {'-L.', '-lisprime_fast'};
 else

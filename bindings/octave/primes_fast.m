@@ -4,7 +4,7 @@ function p = primes_fast(varargin)
 %   primes_fast(LAST) is a row of the primes up to LAST, in the class of LAST.
 %
 %   primes_fast(FIRST, LAST) and primes_fast(FIRST, LAST, STEP) list those among
-%   FIRST:STEP:LAST. If a bound is of an integer class, so is the list.
+%   FIRST:STEP:LAST, in that order. If a bound is of an integer class, so is the list.
 %
 %   A prime that the class cannot hold, as a double past 2^53, raises
 %   isprime_fast:overflow. A list that cannot fit raises isprime_fast:memory at
@@ -12,7 +12,7 @@ function p = primes_fast(varargin)
 %
 %   See also PRIMES, COUNTPRIMES_FAST, ISPRIME_FAST.
 
-[range, kind] = read_range('primes_fast', varargin{:});
+[range, kind, falls] = read_range('primes_fast', varargin{:});
 require_exact(range, kind);
 % The list, and the two copies of a slice that the host makes.
 if ~isprime_fast_primes('fits', range, numel(typecast(zeros(1, kind), 'uint8')) + 1)
@@ -24,15 +24,23 @@ most = 2^18;
 done = numel(slice);
 % Counted first, because to shorten an array is to copy it.
 p = zeros(1, done + count_in(range), kind);
-p(1:done) = cast(slice, kind);
+p(places(0, slice, p, falls)) = cast(slice, kind);
 while ~isempty(range)
     start = tic;
     slice = [];
     [slice, range] = isprime_fast_primes('list', range, most);
     slice = cast(slice, kind);
-    p(done + 1:done + numel(slice)) = slice;
+    p(places(done, slice, p, falls)) = slice;
     done = done + numel(slice);
     most = min(next_slice(most, toc(start)), 2^18 + ceil(numel(p) / 32));
+end
+end
+
+function indices = places(done, slice, p, falls)
+if falls
+    indices = numel(p) - done:-1:numel(p) - done - numel(slice) + 1;
+else
+    indices = done + 1:done + numel(slice);
 end
 end
 

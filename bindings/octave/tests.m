@@ -134,13 +134,13 @@
 %!assert (primes_fast (10.5), [2, 3, 5, 7])
 %!assert (primes_fast (-5), zeros (1, 0))
 %!assert (primes_fast (90, uint8 (101)), uint8 ([97, 101]))
-%!assert (primes_fast (2^53 - 120, 2^53), 2^53 - 111)
+%!assert (primes_fast (2^53 - 120, 2^53 - 1), 2^53 - 111)
 %!assert (primes_fast (intmax ("uint64") - 60, intmax ("uint64")), intmax ("uint64") - 58)
 %!assert (primes_fast (0, intmax ("uint64"), 2), uint64 (2))
 %!assert (countprimes_fast (1e9), 50847534)
 %!assert (countprimes_fast (intmin ("int64"), int64 (9), 3), 1)
 %!test
-%! for first = -7:11:40, for last = [-3, 2, 97], for step = [1, 2, 6, 35]
+%! for first = -7:11:40, for last = [-3, 2, 97], for step = [1, 2, 6, 35, -1, -6]
 %!   terms = first:step:last;
 %!   expected = reshape (terms(terms > 0 & isprime (abs (terms))), 1, []);
 %!   assert (primes_fast (first, last, step), expected);
@@ -151,7 +151,14 @@
 %!error id=isprime_fast:overflow warning ("off", "all", "local"); primes_fast (1e18)
 %!error id=isprime_fast:memory primes_fast (uint64 (1e18))
 %!error id=isprime_fast:memory primes_fast (1e15)
-%!error <STEP must be a positive integer> primes_fast (1, 9, 0)
+%!assert (primes_fast (3e7, 0, -1), fliplr (primes (3e7)))
+%!assert (primes_fast (int8 (-9), single (20), uint16 (4)), int8 ([3, 7, 11, 19]))
+%!assert (primes_fast (single (20), 1, int64 (-1)), single ([19, 17, 13, 11, 7, 5, 3, 2]))
+%!error <STEP must be an integer other than 0> primes_fast (1, 9, 0)
+%!error <LAST must be a scalar, but has 30 elements> primes_fast (1:30)
+%!error <FIRST is too far below zero> primes_fast (-1e30, 10)
+%!error <STEP must be a real, finite number, but its class is logical> primes_fast (1, 9, true)
+%!error <FIRST must be a real, finite number, but is complex> primes_fast (1i, 9)
 %!error <FIRST must be an integer> countprimes_fast (1.5, 9)
 %!error <LAST must be a real, finite number> countprimes_fast (Inf)
 %!error <LAST must be a real, finite number> primes_fast ("7")
@@ -168,7 +175,11 @@
 %!assert (unique (nextprime_fast (1:99991)), primes (1e5))
 %!error <X\(2\), 32771, does not fit in int16> nextprime_fast (int16 ([7, 32750]))
 %!error <does not fit in double> nextprime_fast (2^53 - 110)
-%!error <does not fit in double> eval ("prevprime_fast (4611686018427387904)")
+%!error <does not fit in double> warning ("off", "all", "local"); eval ("prevprime_fast (4611686018427387904)")
+%!warning <X\(2\) is so large a double> prevprime_fast ([7, 2^53 + 5]);
+%!error <X\(1\) is past 2\^64 - 1> prevprime_fast (1e30)
+%!error <with 0 arguments. Usage: P = nextprime_fast\(X\)> nextprime_fast ()
+%!error <with 2 arguments> prevprime_fast (1, 9)
 %!error <X\(1\) has no such prime> nextprime_fast (intmax ("uint64"))
 %!error <X\(2\) has no such prime> prevprime_fast ([7, 1])
 %!error <X\(2\) is not an integer> nextprime_fast ([7, NaN])

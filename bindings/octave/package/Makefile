@@ -11,10 +11,10 @@ ifeq ($(library),)
 $(error This package has no library for $(host). Build it from source, with ISPRIME_FAST_OCTAVE=ON)
 endif
 
-all: ../inst/private/isprime_fast_mask.mex ../inst/private/isprime_fast_primes.mex
+all: ../inst/isprime_fast.mex ../inst/private/isprime_fast_primes.mex
 ../inst/private/isprime_fast_primes.mex: primes.c
-../inst/private/isprime_fast_mask.mex: isprime_fast.c
+../inst/isprime_fast.mex: isprime_fast.c
 
-../inst/private/%.mex:
+../inst/%.mex:
 	mkdir -p ../inst/private
 	$(MKOCTFILE) --mex -I. -o $@ $^ $(library)/libisprime_fast.a $(shell cat $(library)/flags)

@@ -1,0 +1,74 @@
+function edge_cases (file)
+  % Runs the table of edge cases in FILE. Called by scripts/test, with isprime_fast on the path.
+  classes = struct ("f32", "single", "f64", "double");
+  lines = regexp (fileread (file), '^[a-z][^\n]*', "match", "lineanchors");
+  assert (! isempty (lines));
+  for line = lines
+    words = strsplit (line{1});
+    [name, type, traits] = words{1:3};
+    if (isfield (classes, type))
+      kind = classes.(type);
+    else
+      kind = regexprep (type, {'^i', '^u'}, {"int", "uint"});
+    end
+    if (strcmp (name, "mask"))
+      continue  # Octave has no such function
+    end
+    given = cellfun (@(text) parse (kind, text), words(4:6), "UniformOutput", false);
+    answer = cellfun (@(text) parse ("uint64", text), words(8:end));
+    [refusal, warns] = custom (name, @(trait) any (strfind (traits, trait)), given);
+
+    lastwarn ("", "");
+    failure = struct ("identifier", "");
+    try
+      evalc ("found = call (name, given);");
+    catch failure
+    end
+    [~, warned] = lastwarn ();
+    if (! strcmp (failure.identifier, refusal))
+      error ("%s: raised '%s'", line{1}, failure.identifier);
+    elseif (isempty (refusal))
+      wanted = merge (strcmp (name, "isprime"), "logical", merge (strcmp (name, "count"), "double", kind));
+      assert (isa (found, wanted) && isequal (uint64 (found(:)), uint64 (answer(:))), line{1});
+      assert (strcmp (warned, "isprime_fast:inexact") == warns, line{1});
+    end
+  end
+end
+
+% Octave's custom: isprime_fast refuses what MATLAB's isprime does, LAST may be a fraction as in a colon,
+% and an inexact float draws a warning.
+function [refusal, warns] = custom (name, has, given)
+  warns = has ("inexact");
+  refusal = "";
+  is_range = any (strcmp (name, {"count", "list"}));
+  if (strcmp (name, "isprime"))
+    if (has ("negative") || has ("fraction") || has ("nonfinite"))
+      refusal = "MATLAB:isprime:InputNotPosInt";
+    end
+  elseif (has ("nonfinite") || has ("zerostep") || (has ("fraction") && ! (is_range && mod (given{2}, 1))))
+    refusal = "isprime_fast:usage";
+  elseif (has ("beyond") || has ("none") || has ("unfit"))
+    refusal = "isprime_fast:overflow";
+  end
+end
+
+function found = call (name, given)
+  switch (name)
+    case "isprime", found = isprime_fast (given{1});
+    case {"next", "prev"}, found = feval ([name, "prime_fast"], given{1});
+    case "count", found = countprimes_fast (given{:});
+    case "list", found = primes_fast (given{:});
+  end
+end
+
+% Digit by digit for an integer class, since a double would round it.
+function x = parse (kind, text)
+  if (any (strcmp (kind, {"single", "double"})))
+    x = cast (str2double (text), kind);
+  else
+    x = zeros (1, kind);
+    for digit = text(text != "-") - "0"
+      x = 10 * x + merge (text(1) == "-", -digit, digit);
+    end
+  end
+end
