@@ -49,6 +49,7 @@ test_octave() {
     local checks api folder mex
     checks=$(octave_checks bindings/octave/tests.m)
     run_octave --eval "$checks"
+    run_octave --eval "source bindings/octave/edge_cases.m; edge_cases ('tests/edge_cases.txt')"
     interrupts octave-cli --norc --no-history --quiet --path "$prefix/lib/isprime_fast/octave" --eval "
         unwind_protect, disp ready; fflush (stdout); countprimes_fast (1e15);
         unwind_protect_cleanup, disp stopped; end_unwind_protect"
@@ -58,30 +59,20 @@ test_octave() {
         mkdir -p "$folder/private"
         cp bindings/octave/*.m "$folder"
         cp bindings/octave/private/*.m "$folder/private"
-        for mex in mask:isprime_fast.c primes:primes.c; do
+        for mex in isprime_fast:isprime_fast.c private/isprime_fast_primes:primes.c; do
             CFLAGS='-std=c99 -O2 -Wall -Wextra -pedantic -Werror' mkoctfile --mex -$api -Iinclude \
-                -o "$folder/private/isprime_fast_${mex%:*}.mex" "bindings/octave/${mex#*:}" "$build/lib/libisprime_fast.a"
+                -o "$folder/${mex%:*}.mex" "bindings/octave/${mex#*:}" "$build/lib/libisprime_fast.a"
         done
         octave_in "$folder" --eval "$checks"
     done
-    # Built by hand under its own name, the MEX file has no M-file in front.
-    mv "$folder/private/isprime_fast_mask.mex" "$folder/isprime_fast.mex"
-    octave_in "$folder" --eval "$checks"
 
-    # As a MATLAB user builds it, over a file that would shadow the M-file.
+    # As a MATLAB user builds it, over an earlier build.
     folder="$scratch/built by mex"
     mkdir "$folder"
     echo stale >"$folder/isprime_fast.mex"
     octave_in "$prefix/share/isprime_fast/matlab" --eval "isprime_fast_build ('$prefix', '$folder'); $checks"
     refuses 'there is no isprime_fast.h under' \
         octave_in "$prefix/share/isprime_fast/matlab" --eval "isprime_fast_build ('$folder', '$folder')"
-
-    # An upgrade in place, over a file that would shadow the M-file.
-    folder=$scratch/upgraded/opt/lib/isprime_fast/octave
-    mkdir -p "$folder"
-    echo stale >"$folder/isprime_fast.mex"
-    DESTDIR=$scratch/upgraded quietly cmake --install "$build" --prefix /opt
-    octave_in "$folder" --eval "$checks"
 
     quietly cmake --build "$build" --target isprime_fast_octave_package
     check_octave_package "$build/isprime_fast-octave.tar.gz"
@@ -109,7 +100,7 @@ test_julia() {
     stage
     cmp LICENSE bindings/julia/LICENSE
     ISPRIME_FAST_LIBRARY=$prefix/lib/libisprime_fast.so run_julia -e 'println(VERSION); using Pkg; Pkg.test()'
-    LD_LIBRARY_PATH=$prefix/lib run_julia -e 'using IsPrimeFast; @assert isprime_fast(97)'
+    LD_LIBRARY_PATH=$prefix/lib run_julia bindings/julia/test/edge_cases.jl tests/edge_cases.txt
     LD_LIBRARY_PATH=$prefix/lib JULIA_DEPOT_PATH=$scratch/depot interrupts "$(scripts/get-julia)" \
         --project="$scratch/IsPrimeFast" -e 'using IsPrimeFast; Base.exit_on_sigint(false); countprimes_fast(9)
         try println("ready"); flush(stdout); countprimes_fast(10^15) catch e; e isa InterruptException && println("stopped") end'

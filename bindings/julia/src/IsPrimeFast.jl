@@ -8,6 +8,7 @@ export isprime_fast, isprime_fast!, nextprime_fast, prevprime_fast, countprimes_
 
 include("locations.jl")
 include("library.jl")
+include("progressions.jl")
 include("arrays.jl")
 include("primes.jl")
 
@@ -21,7 +22,12 @@ function natural(x::Number)::UInt64
     n isa Union{Float32,Float64} && return 0
     throw(DomainError(x, "isprime_fast takes integers up to 2^64 - 1."))
 end
-natural(x) = throw(ArgumentError("only numbers can be tested for primality, not the $(typeof(x)) $(repr(x))"))
+natural(x) = throw(ArgumentError("only numbers can be tested for primality, not $(describe(x))"))
+
+integer(n::Integer, ::String)::Integer = n
+integer(x, name::String) = throw(ArgumentError("for $name an integer is needed, such as 10^6, not $(describe(x))"))
+
+describe(x)::String = x isa AbstractArray ? "a $(summary(x))" : "the $(typeof(x)) $(repr(x))"
 
 has_missing(x::AbstractArray)::Bool = Missing <: eltype(x) && any(ismissing, x)
 
@@ -30,7 +36,7 @@ has_missing(x::AbstractArray)::Bool = Missing <: eltype(x) && any(ismissing, x)
     isprime_fast(x::AbstractArray) -> array of Bool
 
 Whether `x`, or each element of it, is prime. An array call is several times as fast as
-broadcasting, and an integer range is sieved without being collected.
+broadcasting, and a range of whole numbers is sieved without being collected.
 
 Negative integers are not prime. A fraction, `NaN`, an infinity, or an integer type's value past
 2^64 - 1 throws a `DomainError`. `missing` gives `missing`, alone or in an array.
@@ -40,7 +46,7 @@ isprime_fast(2^61 - 1)      # true
 count(isprime_fast(1:10^7)) # 664579
 ```
 """
-isprime_fast(x::Number)::Bool = c_isprime(natural(x))
+isprime_fast(x)::Bool = c_isprime(natural(x))
 isprime_fast(::Missing)::Missing = missing
 function isprime_fast(x::AbstractArray)
     out = allocate(has_missing(x) ? Union{Missing,Bool} : Bool, x)
@@ -66,7 +72,7 @@ function mark!(out::AbstractArray, x::AbstractArray)
         values = vec(collect(x))
         answers = isprime_fast(UInt64[natural(coalesce(value, 0)) for value in values])
         return store!(out, ifelse.(ismissing.(values), missing, answers))
-    elseif is_c_array(out)
+    elseif eltype(out) === Bool && is_c_array(out)
         answer!(out, x)
         return out
     end
@@ -80,7 +86,7 @@ end
 The least prime that is at least `n`, in the type of `n`; or that of each element, by one call. Throws
 an `OverflowError` if there is none in that type, or none below 2^64.
 """
-nextprime_fast(n::Integer) = as_next(n, c_next_prime(natural(n)))
+nextprime_fast(n) = as_next(n, c_next_prime(natural(integer(n, "n"))))
 nextprime_fast(::Missing)::Missing = missing
 nextprime_fast(a::AbstractArray) = neighbours(as_next, :next_prime_array, a)
 
@@ -96,7 +102,7 @@ end
 The greatest prime that is at most `n`, in the type of `n`; or that of each element, by one call.
 Throws a `DomainError` if `n` is below 2.
 """
-prevprime_fast(n::Integer) = as_previous(n, c_prev_prime(natural(n)))
+prevprime_fast(n) = as_previous(n, c_prev_prime(natural(integer(n, "n"))))
 prevprime_fast(::Missing)::Missing = missing
 prevprime_fast(a::AbstractArray) = neighbours(as_previous, :prev_prime_array, a)
 
@@ -105,7 +111,7 @@ as_previous(n::T, prime::UInt64) where {T<:Integer} =
 
 function neighbours(as_neighbour::F, search::Symbol, a::AbstractArray) where {F}
     values = a isa Array ? a : collect(a)
-    primes = UInt64[natural(integer(coalesce(n, 0))) for n in values]
+    primes = UInt64[natural(integer(coalesce(n, 0), "each element")) for n in values]
     c_neighbours!(primes, search)
     answers = (ismissing(n) ? missing : as_neighbour(n, prime) for (n, prime) in zip(values, primes))
     return store!(allocate(eltype(a), a), answers)

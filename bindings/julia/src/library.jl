@@ -5,6 +5,7 @@ const ELEMENT_TYPES = (UInt8, UInt16, UInt32, UInt64, Int8, Int16, Int32, Int64,
 const Element = Union{ELEMENT_TYPES...}
 
 const BAD_VALUE_STATUSES = 1:3
+const BAD_ARGUMENT = 6
 
 struct Options
     method::UInt32
@@ -46,15 +47,12 @@ c_isprime(n::UInt64)::Bool = ccall(FUNCTIONS[].u64, Bool, (UInt64,), n)
 c_next_prime(n::UInt64)::UInt64 = ccall(FUNCTIONS[].next_prime, UInt64, (UInt64,), n)
 c_prev_prime(n::UInt64)::UInt64 = ccall(FUNCTIONS[].prev_prime, UInt64, (UInt64,), n)
 
-"Both arrays are contiguous. Returns whether every value was accepted."
-function c_array!(out::AbstractArray{Bool}, values::AbstractArray{T}, lenient::Bool)::Bool where {T<:Element}
+"Both arrays are contiguous. Returns the status."
+function c_array!(out::AbstractArray{Bool}, values::AbstractArray{T}, lenient::Bool)::Int32 where {T<:Element}
     code = findfirst(==(T), ELEMENT_TYPES)
     options = Options(0, lenient, 0, (0, 0, 0, 0, 0))
-    status = ccall(FUNCTIONS[].array, Int32, (Int32, Ptr{T}, Csize_t, Ptr{Bool}, Ref{Options}, Ptr{Csize_t}),
-                   code, values, length(values), out, options, C_NULL)
-    status in BAD_VALUE_STATUSES && return false
-    check(status)
-    return true
+    return ccall(FUNCTIONS[].array, Int32, (Int32, Ptr{T}, Csize_t, Ptr{Bool}, Ref{Options}, Ptr{Csize_t}),
+                 code, values, length(values), out, options, C_NULL)
 end
 
 "`out` is contiguous."

@@ -10,25 +10,23 @@ function next_slice(size::Int64, seconds::Float64)::Int64
     return ceil(Int64, size * min(8, SLICE_SECONDS / seconds))
 end
 
-"The terms that are not negative, as the library takes them: rising. Empty if `first > last`."
-struct Terms
-    first::UInt64
-    last::UInt64
-    step::UInt64
+between(lo, hi)::Naturals = rising_naturals(integer(lo, "lo"), integer(hi, "hi"), 1)
+
+"Hands `visit` the primes of a range that is not known to be a progression, a few at a time."
+function visit_primes(visit::Function, r::AbstractRange{T})::Nothing where {T}
+    for term in (isempty(r) ? () : (first(r), last(r)))
+        may_be_rounded(term) && throw(DomainError(term, "this term may have been rounded: give the range in integers."))
+    end
+    some = T[]
+    for term in r
+        push!(some, term)
+        length(some) < 2^16 && continue
+        visit(some[isprime_fast(some)])
+        empty!(some)
+    end
+    visit(some[isprime_fast(some)])
+    return nothing
 end
-
-function rising_terms(least::Integer, greatest::Integer, stride::Integer)::Terms
-    start = least < 0 ? mod(big(least), stride) : least
-    return start > greatest ? Terms(1, 0, 1) : Terms(natural(start), natural(greatest), min(stride, typemax(UInt64)))
-end
-
-integer(n::Integer)::Integer = n
-integer(x) = throw(ArgumentError("an integer is needed, such as 10^6, not the $(typeof(x)) $(repr(x))"))
-
-"The step of a range that is certain to be a progression, however long; else `nothing` or 0."
-true_step(x::AbstractRange) = exact_step(x)
-true_step(x::Union{Base.OneTo{T},UnitRange{T},StepRange{T,<:BaseInteger}}) where {T<:BaseInteger} =
-    isempty(x) ? nothing : big(step(x))
 
 """
     countprimes_fast([lo,] hi) -> Int64
@@ -37,13 +35,15 @@ true_step(x::Union{Base.OneTo{T},UnitRange{T},StepRange{T,<:BaseInteger}}) where
 How many primes there are from `lo` to `hi`, or among the terms of `r`. The time follows their number.
 """
 countprimes_fast(hi)::Int64 = countprimes_fast(0, hi)
-countprimes_fast(lo, hi)::Int64 = count_terms(rising_terms(integer(lo), integer(hi), 1))
+countprimes_fast(lo, hi)::Int64 = count_terms(between(lo, hi))
 function countprimes_fast(r::AbstractRange)::Int64
-    stride = something(true_step(r), 0)
-    return stride == 0 ? count(isprime_fast(r)) : count_terms(rising_terms(minmax(first(r), last(r))..., abs(stride)))
+    terms, total = progression(r), Ref{Int64}(0)
+    terms === nothing || return count_terms(rising_naturals(terms))
+    visit_primes(found -> total[] += length(found), r)
+    return total[]
 end
 
-function count_terms(terms::Terms)::Int64
+function count_terms(terms::Naturals)::Int64
     total, start, size = Int64(0), terms.first, Int64(2)^20
     while start <= terms.last
         is_last = (terms.last - start) ÷ terms.step < size || c_capacity(start, terms.last, terms.step) < 2^10
@@ -62,34 +62,34 @@ end
 The primes from `lo` to `hi`, in the type that those promote to; or those among the terms of `r`, in
 its order. A list that cannot fit in memory throws an `OutOfMemoryError` at once.
 """
-primes_fast(hi) = primes_fast(zero(integer(hi)), hi)
-primes_fast(lo, hi) = list_terms(promote_type(typeof(lo), typeof(hi)), rising_terms(integer(lo), integer(hi), 1))
+primes_fast(hi) = primes_fast(zero(integer(hi, "hi")), hi)
+primes_fast(lo, hi) = list_terms(promote_type(typeof(lo), typeof(hi)), between(lo, hi))
 function primes_fast(r::AbstractRange{T})::Vector{T} where {T}
-    stride = something(true_step(r), 0)
-    stride == 0 && return collect(r)[collect(isprime_fast(r))]
-    primes = list_terms(T, rising_terms(minmax(first(r), last(r))..., abs(stride)))
-    return stride < 0 ? reverse!(primes) : primes
+    terms = progression(r)
+    primes = terms === nothing ? T[] : list_terms(T, rising_naturals(terms))
+    terms === nothing && visit_primes(found -> append!(primes, found), r)
+    return terms !== nothing && terms.step < 0 ? reverse!(primes) : primes
 end
 
-function list_terms(::Type{T}, terms::Terms)::Vector{T} where {T<:Integer}
+function list_terms(::Type{T}, terms::Naturals)::Vector{T} where {T}
     primes, done, start, size = T[], 0, terms.first, Int64(2)^16
     while true
         if done == length(primes)
             capacity = c_capacity(start, terms.last, terms.step)
-            capacity < Sys.total_memory() ÷ Base.elsize(primes) || throw(OutOfMemoryError())
+            capacity < Sys.total_memory() ÷ sizeof(T) || throw(OutOfMemoryError())
             primes = copyto!(Vector{T}(undef, done + Int(capacity)), primes)
         end
         room = view(primes, done+1:min(done + size, length(primes)))
-        seconds = @elapsed written, start = list_into!(room, Terms(start, terms.last, terms.step))
+        seconds = @elapsed written, start = list_into!(room, Naturals(start, terms.last, terms.step))
         done, size = done + written, next_slice(Int64(max(written, 1)), seconds)
         start == 0 && return resize!(primes, done)
     end
 end
 
-list_into!(room::AbstractVector{<:Union{Int64,UInt64}}, terms::Terms)::Tuple{Int,UInt64} =
+list_into!(room::AbstractVector{<:Union{Int64,UInt64}}, terms::Naturals)::Tuple{Int,UInt64} =
     c_list!(room, terms.first, terms.last, terms.step)
 
-function list_into!(room::AbstractVector, terms::Terms)::Tuple{Int,UInt64}
+function list_into!(room::AbstractVector, terms::Naturals)::Tuple{Int,UInt64}
     wide = Vector{UInt64}(undef, min(length(room), 2^19))
     written, resume = list_into!(wide, terms)
     copyto!(room, 1, wide, 1, written)

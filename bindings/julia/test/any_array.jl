@@ -68,7 +68,7 @@ end
     end
 
     grid = rand(rng, 1:99, 5, 5)
-    for x in (PlusOne(collect(1:99)), view(PlusOne(collect(1:99)), 2:50), Zigzag(), Base.IdentityUnitRange(5:19),
+    for x in (PlusOne(collect(1:99)), view(PlusOne(collect(1:99)), 2:50), Zigzag(), 9.0:-1:-9,
               Diagonal(grid), Symmetric(grid), UpperTriangular(grid), sparse(grid .* (grid .> 50)), LinearIndices(grid),
               StepRangeLen{Int,Float64,Float64}(2.0^53 - 120, 1.0, 200), view(1:99, 7:2:50), false:true)
         @test as_collected(x)

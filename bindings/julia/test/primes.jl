@@ -18,6 +18,23 @@
     @test_throws ArgumentError primes_fast(1e6)
 end
 
+@testset "ranges that are not of integers" begin
+    @test primes_fast(20.0:-1:1)::Vector{Float64} == [19, 17, 13, 11, 7, 5, 3, 2]
+    @test countprimes_fast(1:1e8) == 5761455 && (@allocated countprimes_fast(1:1e8)) < 10^6
+    @test countprimes_fast(1//1:1000000//1) == 78498 && primes_fast(LinRange(1, 9, 5)) == [3, 5, 7]
+    for r in (1:0.5:9, 1f0:1f8, 2.0^53-8:2.0^53+8, LinRange(1, 1e17, 3))
+        @test_throws DomainError countprimes_fast(r)
+        @test_throws DomainError primes_fast(r)
+    end
+end
+
+@testset "an error names the argument" begin
+    for (call, words) in [(() -> nextprime_fast(1e9)) => "for n an integer", (() -> prevprime_fast("7")) => "for n",
+                         (() -> countprimes_fast(1e3, 9)) => "for lo", (() -> primes_fast([1, 2])) => "for hi"]
+        @test occursin(words, try call() catch failure; (failure::ArgumentError).msg end)
+    end
+end
+
 @testset "neighbours of arrays" begin
     values = rand(MersenneTwister(12), 2:10^17, 50, 60)
     @test nextprime_fast(values) == nextprime_fast.(values) && prevprime_fast(values') == prevprime_fast.(values')
