@@ -41,6 +41,12 @@ Install them or their equivalents, and run again with ISPRIME_FAST_TOOLS_INSTALL
     fi
 }
 
+need_test_packages() {
+    command -v cargo >/dev/null || fail "cargo is missing: install Rust from https://rustup.rs"
+    need_packages clang cmake dpkg-dev file g++ gappa gfortran git libopenmpi-dev make ninja-build octave \
+        octave-dev openmpi-bin pkg-config shellcheck valgrind
+}
+
 # Unpacks a package of some Debian release, and those of its dependencies whose file names match,
 # without changing the system. Usage: unpack_debian FOLDER RELEASE ARCHITECTURE PACKAGE FIND_TEST...
 unpack_debian() {
@@ -73,12 +79,6 @@ need_python_tools() {
     export PATH=$home/bin:$PATH
 }
 
-# Prints what a Fortran file in include/ should hold. Usage: from_template FILE
-from_template() {
-    need_python_tools fypp
-    fypp --line-length=120 "bindings/fortran/$(basename "${1%.*}").fypp"
-}
-
 # Installs a cargo subcommand, such as "fuzz", unless it is there.
 need_cargo_tool() {
     export PATH=$PATH:$tools/bin
@@ -90,7 +90,7 @@ need_cargo_tool() {
 # Builds the shared library as it ships, into $shipped. Beside an rlib it would lose LTO.
 build_shipped() {
     cargo rustc --locked --release --no-default-features --lib --crate-type cdylib \
-        --target-dir "$target/shipped"
+        --target-dir "$target/shipped" -- --cfg own_runtime
 }
 
 # Runs the function PREFIX + NAME for each name. Usage: run_parts PREFIX NAME...

@@ -57,7 +57,12 @@ def ends(kind: str) -> tuple[int, int]:
 def traits_of(kind: str, x: float, size: float) -> set[str]:
     if not math.isfinite(x):
         return {"nonfinite"}
-    found = {"negative": x < 0, "fraction": x % 1, "inexact": size >= FLOATS.get(kind, math.inf), "beyond": size >= 2**64}
+    found = {
+        "negative": x < 0,
+        "fraction": x % 1,
+        "inexact": size >= FLOATS.get(kind, math.inf),
+        "beyond": size >= 2**64,
+    }
     return {trait for trait, applies in found.items() if applies}
 
 
