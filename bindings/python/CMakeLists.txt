@@ -1,8 +1,12 @@
 # The extension isprime_fast.ufunc, with the static library inside it. pip builds it, by pyproject.toml.
 
-find_package(Python 3.9 REQUIRED COMPONENTS Interpreter Development.Module Development.SABIModule NumPy)
-Python_add_library(isprime_fast_python MODULE USE_SABI 3.9 WITH_SOABI src/module.c src/isprime.c src/neighbours.c
-    src/objects.c src/ranges.c)
+# The backend names this component only for a Python that has a stable ABI, which a free-threaded one lacks.
+find_package(Python 3.9 REQUIRED COMPONENTS Interpreter Development.Module ${SKBUILD_SABI_COMPONENT} NumPy)
+if(SKBUILD_SABI_COMPONENT)
+    set(stable_abi USE_SABI 3.9)
+endif()
+Python_add_library(isprime_fast_python MODULE ${stable_abi} WITH_SOABI src/functions.c src/isprime.c src/module.c
+    src/neighbours.c src/numbers.c src/reports.c)
 set_target_properties(isprime_fast_python PROPERTIES OUTPUT_NAME ufunc C_STANDARD 11 C_VISIBILITY_PRESET hidden)
 target_include_directories(isprime_fast_python SYSTEM PRIVATE ${Python_NumPy_INCLUDE_DIRS})
 target_link_libraries(isprime_fast_python PRIVATE isprime_fast::static)

@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 import math
+import operator
 import os
 import time
-from typing import TYPE_CHECKING, SupportsIndex
+from typing import TYPE_CHECKING, Any, SupportsIndex, overload
 
 import numpy as np
 
 from . import ufunc
+from ._call import largest_in
+from ._numbers import may_be_rounded, split, unboxed
 
 if TYPE_CHECKING:
-    from numpy.typing import NDArray
+    from numpy.typing import DTypeLike, NDArray
+
+    Bound = SupportsIndex | float
 
 SLICE_SECONDS = 0.4
 
@@ -32,21 +37,71 @@ def next_slice(size: int, started: float) -> int:
     return math.ceil(size * SLICE_SECONDS / max(time.perf_counter() - started, SLICE_SECONDS / 8))
 
 
+def checked_tail(terms: range) -> range:
+    """As `rising`, but refuses a term past 64 bits, before any memory is taken."""
+    tail = rising(terms)
+    if tail:
+        ufunc._natural(tail[-1])
+    return tail
+
+
 def mask(terms: range) -> NDArray[np.bool_]:
-    naturals = rising(terms)
-    if naturals:
-        ufunc._natural(naturals[-1])  # refuses a term past 64 bits before any memory is taken
+    rest, size = checked_tail(terms), 2**22
     answers = np.zeros(len(terms), np.bool_)
-    if naturals:
-        ufunc._mask(naturals.start, naturals.step, answers[-len(naturals) :])
+    while rest:
+        started = time.perf_counter()
+        ufunc._mask(rest.start, rest.step, answers[-len(rest) :][:size])
+        rest, size = rest[size:], next_slice(size, started)
     return answers[::-1].copy() if terms.step < 0 else answers
 
 
-def as_range(start: SupportsIndex, stop: SupportsIndex | None, step: SupportsIndex) -> range:
-    return range(0, start, step) if stop is None else range(start, stop, step)
+def naturals(terms: range) -> NDArray[np.uint64]:
+    """The terms, with 0 for a negative one."""
+    tail = checked_tail(terms)
+    values = np.zeros(len(terms), np.uint64)
+    if tail:
+        values[-len(tail) :] = np.arange(len(tail), dtype=np.uint64) * np.uint64(tail.step) + np.uint64(tail.start)
+    return values[::-1] if terms.step < 0 else values
 
 
-def count_primes(start: SupportsIndex, stop: SupportsIndex | None = None, step: SupportsIndex = 1) -> int:
+class BoundError(TypeError, ValueError):
+    """A TypeError as it is for `range`, though it is the value that is at fault."""
+
+
+def as_integer(name: str, bound: Any) -> int:
+    try:
+        return operator.index(bound)
+    except TypeError:
+        bound = unboxed(bound)
+    try:
+        parts = split(bound)
+    except TypeError:
+        raise TypeError(f"{name} must be an integer, not the {type(bound).__name__} {bound!r}") from None
+    if parts is None or parts[1]:
+        raise BoundError(f"{name} must be a finite whole number, not {bound}")
+    if may_be_rounded(bound, abs(parts[0])):
+        raise BoundError(f"{name} is so large a float, {bound}, that it may have been rounded: pass an integer")
+    return parts[0]
+
+
+def as_range(start: Bound | None, stop: Bound | None, step: Bound) -> range:
+    if stop is None:
+        start, stop = None, start
+    first, end, stride = (
+        as_integer("start", 0 if start is None else start),
+        as_integer("stop", stop),
+        as_integer("step", step),
+    )
+    if stride == 0:
+        raise ValueError("step must not be zero")
+    terms = range(first, end, stride)
+    if terms and max(terms[0], terms[-1]) >= 2**64:
+        name, bound = ("stop", end) if stride > 0 else ("start", first)
+        raise OverflowError(f"with a {name} of {bound}, the term {max(terms[0], terms[-1])} is past 2**64 - 1")
+    return terms
+
+
+def count_primes(start: Bound | None = None, stop: Bound | None = None, step: Bound = 1) -> int:
     """How many primes there are in ``range([start,] stop[, step])``, which leaves out `stop`.
 
     The time follows the number of terms. Ctrl-C stops it.
@@ -71,8 +126,25 @@ def physical_memory() -> float:
         return 2**62
 
 
-def primes(start: SupportsIndex, stop: SupportsIndex | None = None, step: SupportsIndex = 1) -> NDArray[np.uint64]:
-    """The primes in ``range([start,] stop[, step])``, in its order, as an array of uint64.
+def check_fit(terms: range, dtype: np.dtype[Any]) -> None:
+    beyond, first = terms[max(0, (largest_in(dtype) - terms.start) // terms.step + 1) :], np.empty(1, np.uint64)
+    if beyond and ufunc._list(*bounds(beyond), first)[0]:
+        raise OverflowError(f"the prime {first[0]} does not fit the dtype {dtype}")
+
+
+@overload
+def primes(start: Bound | None = None, stop: Bound | None = None, step: Bound = 1) -> NDArray[np.uint64]: ...
+@overload
+def primes(
+    start: Bound | None = None, stop: Bound | None = None, step: Bound = 1, *, dtype: DTypeLike
+) -> NDArray[Any]: ...
+def primes(
+    start: Bound | None = None, stop: Bound | None = None, step: Bound = 1, *, dtype: DTypeLike = np.uint64
+) -> NDArray[Any]:
+    """The primes in ``range([start,] stop[, step])``, in its order, as an array.
+
+    The default `dtype`, uint64, wraps below 0 and turns to floats beside int64. A prime that `dtype` cannot
+    hold raises `OverflowError`.
 
     A list that cannot fit in memory raises `MemoryError` at once. Ctrl-C stops a long one.
 
@@ -80,6 +152,7 @@ def primes(start: SupportsIndex, stop: SupportsIndex | None = None, step: Suppor
     array([11, 31, 41], dtype=uint64)
     """
     asked = as_range(start, stop, step)
+    check_fit(rising(asked), np.dtype(dtype))
     terms, found, done, size = rising(asked), np.empty(0, np.uint64), 0, 2**16
     while terms:
         if done == len(found):
@@ -93,4 +166,4 @@ def primes(start: SupportsIndex, stop: SupportsIndex | None = None, step: Suppor
         terms = range(resume, terms.stop, terms.step) if resume else range(0)
         done, size = done + written, next_slice(size, started)
     found.resize(done, refcheck=False)
-    return found[::-1] if asked.step < 0 else found
+    return (found[::-1] if asked.step < 0 else found).astype(dtype, copy=False)

@@ -24,27 +24,13 @@ static element element_of(int type) {
     }
 }
 
-static uint64_t read_half(npy_half bits, bool *inexact) {
-    enum { BIAS = 15, FRACTION_BITS = 10, NOT_FINITE = 31 };
-    /* With the sign bit left on top, a negative value is out of range too. */
-    int exponent = bits >> FRACTION_BITS, point = BIAS + FRACTION_BITS - exponent;
-    unsigned mantissa = bits % (1u << FRACTION_BITS) + (1u << FRACTION_BITS);
-    if (point < 0 && exponent < NOT_FINITE) *inexact = true;
-    return point >= 0 && point <= FRACTION_BITS && mantissa % (1u << point) == 0 ? mantissa >> point : 0;
-}
-
-static bool gather(int type, const char *from, npy_intp stride, npy_intp len, uint64_t *to, bool *inexact) {
+static bool gather(const loop_kind *kind, const char *from, npy_intp stride, npy_intp len, uint64_t *to, bool *inexact) {
 #define COPY(size) \
     case size:     \
         for (npy_intp i = 0; i < len; i++) memcpy((char *)to + i * size, from + i * stride, size); \
         return true;
-    switch (element_of(type).size) { COPY(1) COPY(2) COPY(4) COPY(8) }
-    for (npy_intp i = 0; i < len; i++, from += stride) {
-        if (type == NPY_HALF) to[i] = read_half(*(const npy_half *)from, inexact);
-        if (type == NPY_LONGDOUBLE && !read_long_double(*(const long double *)from, &to[i], inexact)) return false;
-        if (type == NPY_OBJECT && !read_number(*(PyObject *const *)from, &to[i], inexact)) return false;
-    }
-    return true;
+    switch (element_of(kind->from).size) { COPY(1) COPY(2) COPY(4) COPY(8) }
+    return read_elements(kind, from, stride, len, to, inexact);
 }
 
 static bool test(isprime_fast_type code, const void *values, npy_intp len, bool *out, bool *inexact) {
@@ -55,29 +41,25 @@ static bool test(isprime_fast_type code, const void *values, npy_intp len, bool 
     return test(code, values, len, out, inexact);
 }
 
-static bool test_in_chunks(int type, char **arrays, npy_intp len, const npy_intp *strides, bool *inexact) {
-    npy_intp most = len < CHUNK ? len : CHUNK;
-    uint64_t *values = malloc((size_t)most * (sizeof *values + 1));
-    if (!values) return fail_with_status(ISPRIME_FAST_OUT_OF_MEMORY);
-    bool *prime = (bool *)(values + most), succeeded = true;
-    for (npy_intp start = 0; succeeded && start < len; start += most) {
-        npy_intp count = len - start < most ? len - start : most;
-        char *out = arrays[1] + start * strides[1];
-        succeeded = gather(type, arrays[0] + start * strides[0], strides[0], count, values, inexact) &&
-                    test(element_of(type).code, values, count, strides[1] == 1 ? (bool *)out : prime, inexact);
-        for (npy_intp i = 0; succeeded && strides[1] != 1 && i < count; i++) out[i * strides[1]] = prime[i];
-    }
-    free(values);
-    return succeeded;
-}
-
 void isprime_loop(char **arrays, const npy_intp *len, const npy_intp *strides, void *data) {
-    int type = (int)(intptr_t)data;
-    if (*len == 0 || (type == NPY_OBJECT && PyErr_Occurred())) return;
-    element kind = element_of(type);
-    /* NumPy lets `out` be the very array of values, and the library does not. */
-    bool is_plain = kind.size && strides[0] == kind.size && strides[1] == 1 && arrays[0] != arrays[1], inexact = false;
-    bool succeeded = is_plain ? test(kind.code, arrays[0], *len, (bool *)arrays[1], &inexact)
-                              : test_in_chunks(type, arrays, *len, strides, &inexact);
-    if (succeeded && inexact) warn_of_rounding();
+    const loop_kind *kind = data;
+    element type = element_of(kind->from);
+    /* NumPy lets `out` overlap values that are read before it is written, and the library does not. */
+    uintptr_t in = (uintptr_t)arrays[0], out = (uintptr_t)arrays[1];
+    bool is_apart = out + (size_t)*len <= in || in + (size_t)(*len * type.size) <= out;
+    bool is_plain = type.size && strides[0] == type.size && strides[1] == 1 && is_apart, inexact = false;
+    npy_intp most = least(*len, is_plain ? MOST_WORK : CHUNK);
+    uint64_t *gathered = is_plain ? NULL : malloc((size_t)most * (sizeof *gathered + 1) + 1);
+    bool succeeded = is_plain || gathered || fail_with_status(ISPRIME_FAST_OUT_OF_MEMORY);
+    for (npy_intp start = 0; succeeded && start < *len; start += most) {
+        npy_intp count = least(*len - start, most);
+        const char *from = arrays[0] + start * strides[0];
+        char *to = arrays[1] + start * strides[1];
+        bool *prime = strides[1] == 1 ? (bool *)to : (bool *)(gathered + most);
+        succeeded = may_do(count) && (is_plain || gather(kind, from, strides[0], count, gathered, &inexact)) &&
+                    test(type.code, is_plain ? (const void *)from : gathered, count, prime, &inexact);
+        for (npy_intp i = 0; succeeded && strides[1] != 1 && i < count; i++) to[i * strides[1]] = prime[i];
+    }
+    free(gathered);
+    if (succeeded && inexact) report_rounding();
 }

@@ -1,48 +1,34 @@
-/* The module isprime_fast.ufunc: its ufuncs, its warning, and how a loop reports. */
+/* The module isprime_fast.ufunc: its ufuncs and their loops. */
 #define IMPORTS_NUMPY
 #include "module.h"
 
 #include <numpy/ufuncobject.h>
-#include <stdarg.h>
 
-PyObject *inexact_warning;
-
-bool fail(PyObject *exception, const char *format, ...) {
-    PyGILState_STATE gil = PyGILState_Ensure();
-    va_list values;
-    va_start(values, format);
-    if (!PyErr_Occurred()) PyErr_FormatV(exception, format, values);
-    va_end(values);
-    PyGILState_Release(gil);
-    return false;
-}
-
-bool fail_with_status(isprime_fast_status status) {
-    PyObject *exception = status == ISPRIME_FAST_OUT_OF_MEMORY ? PyExc_MemoryError : PyExc_RuntimeError;
-    return fail(exception, "isprime_fast: %s", isprime_fast_status_message(status));
-}
-
-void warn_of_rounding(void) {
-    PyGILState_STATE gil = PyGILState_Ensure();
-    if (!PyErr_Occurred())
-        PyErr_WarnEx(inexact_warning,
-                     "a float of 2**53 or more (float32: 2**24, float16: 2**11) is always even, and may have been "
-                     "rounded from the number that was meant. Pass large numbers as Python integers or as uint64.",
-                     2);
-    PyGILState_Release(gil);
-}
+PyObject *whole_number, *note_rounding;
 
 #define NUMBER(type, number) number,
-static const int tested_types[] = {FOR_EACH_INTEGER(NUMBER) NPY_HALF, NPY_FLOAT, NPY_DOUBLE, NPY_LONGDOUBLE, NPY_OBJECT};
-static const int searched_types[] = {FOR_EACH_INTEGER(NUMBER) NPY_FLOAT, NPY_DOUBLE, NPY_OBJECT};
-enum { TESTED = sizeof tested_types / sizeof(int), SEARCHED = sizeof searched_types / sizeof(int) };
+static const int types[] = {FOR_EACH_INTEGER(NUMBER) NPY_HALF, NPY_FLOAT, NPY_DOUBLE, NPY_LONGDOUBLE, NPY_OBJECT};
+enum { TYPES = sizeof types / sizeof *types };
 
 /* NumPy keeps pointers into this. */
 typedef struct {
-    PyUFuncGenericFunction loops[TESTED];
-    void *data[TESTED];
-    char types[2 * TESTED];
-} loop_table;
+    const char *name, *doc;
+    question asked;
+    /* The type of the answers, if it is not that of the elements. */
+    int to;
+    PyUFuncGenericFunction loops[TYPES];
+    loop_kind kinds[TYPES];
+    void *data[TYPES];
+    char types[2 * TYPES];
+} ufunc;
+
+static ufunc ufuncs[] = {
+    {.name = "isprime", "Whether each element is prime.", TEST, NPY_BOOL},
+    {.name = "next_prime", "The least prime that is at least each element.", NEXT, NPY_NOTYPE},
+    {.name = "prev_prime", "The greatest prime that is at most each element.", PREV, NPY_NOTYPE},
+    {.name = "_wide_next_prime", "", NEXT, NPY_UINT64},
+    {.name = "_wide_prev_prime", "", PREV, NPY_UINT64},
+};
 
 static int add(PyObject *module, const char *name, PyObject *value) {
     int status = value ? PyObject_SetAttrString(module, name, value) : -1;
@@ -50,17 +36,21 @@ static int add(PyObject *module, const char *name, PyObject *value) {
     return status;
 }
 
-static int add_ufunc(PyObject *module, loop_table *table, bool tests, intptr_t way, const char *name, const char *doc) {
-    int count = tests ? TESTED : SEARCHED;
-    for (int i = 0; i < count; i++) {
-        int type = (tests ? tested_types : searched_types)[i];
-        table->loops[i] = tests ? isprime_loop : neighbours_loop;
-        table->data[i] = (void *)(way | type);
-        table->types[2 * i] = (char)type;
-        table->types[2 * i + 1] = (char)(tests ? NPY_BOOL : type);
+static int add_ufuncs(PyObject *module) {
+    for (ufunc *u = ufuncs; u < ufuncs + sizeof ufuncs / sizeof *ufuncs; u++) {
+        for (int i = 0; i < TYPES; i++) {
+            int to = u->to != NPY_NOTYPE ? u->to : types[i] == NPY_HALF ? NPY_FLOAT : types[i];
+            u->loops[i] = u->asked == TEST ? isprime_loop : neighbours_loop;
+            u->kinds[i] = (loop_kind){u->asked, types[i], to};
+            u->data[i] = &u->kinds[i];
+            u->types[2 * i] = (char)types[i];
+            u->types[2 * i + 1] = (char)to;
+        }
+        if (add(module, u->name,
+                PyUFunc_FromFuncAndData(u->loops, u->data, u->types, TYPES, 1, 1, PyUFunc_None, u->name, u->doc, 0)))
+            return -1;
     }
-    return add(module, name,
-               PyUFunc_FromFuncAndData(table->loops, table->data, table->types, count, 1, 1, PyUFunc_None, name, doc, 0));
+    return 0;
 }
 
 PyMODINIT_FUNC PyInit_ufunc(void) {
@@ -69,22 +59,20 @@ PyMODINIT_FUNC PyInit_ufunc(void) {
         .m_name = "isprime_fast.ufunc",
         .m_doc = "The ufuncs beneath isprime_fast. They let NumPy convert a list, which may round its integers.",
         .m_size = -1,
-        .m_methods = range_functions,
+        .m_methods = functions,
     };
-    static loop_table tables[3];
     import_array();
     import_umath();
-    inexact_warning = PyErr_NewExceptionWithDoc("isprime_fast.InexactWarning",
-                                                "A float was too large to be sure of holding the integer that was meant.",
-                                                PyExc_UserWarning, NULL);
-    PyObject *module = inexact_warning ? PyModule_Create(&definition) : NULL;
-    if (!module || PyObject_SetAttrString(module, "InexactWarning", inexact_warning) ||
-        add(module, "_version", PyUnicode_FromString(isprime_fast_version())) ||
-        add_ufunc(module, &tables[0], true, 0, "isprime", "Whether each element is prime.") ||
-        add_ufunc(module, &tables[1], false, UPWARDS, "next_prime", "The least prime that is at least each element.") ||
-        add_ufunc(module, &tables[2], false, 0, "prev_prime", "The greatest prime that is at most each element.")) {
-        Py_XDECREF(module);
-        return NULL;
-    }
+    PyObject *numbers = PyImport_ImportModule("isprime_fast._numbers");
+    bool is_ready = numbers && (whole_number = PyObject_GetAttrString(numbers, "whole_number")) &&
+                    (note_rounding = PyObject_GetAttrString(numbers, "note_rounding"));
+    PyObject *module = is_ready ? PyModule_Create(&definition) : NULL;
+    if (!module || add(module, "InexactWarning", PyObject_GetAttrString(numbers, "InexactWarning")) ||
+        add(module, "_version", PyUnicode_FromString(isprime_fast_version())) || add_ufuncs(module))
+        Py_CLEAR(module);
+    Py_XDECREF(numbers);
+#ifdef Py_GIL_DISABLED
+    if (module) PyUnstable_Module_SetGIL(module, Py_MOD_GIL_NOT_USED);
+#endif
     return module;
 }

@@ -18,6 +18,8 @@
 /* Elements that a loop gathers at a time: enough to repay threads, and 1 MiB at most. */
 enum { CHUNK = 1 << 17 };
 
+static inline npy_intp least(npy_intp a, npy_intp b) { return a < b ? a : b; }
+
 /* NumPy's C integer types, each with its number. */
 #define FOR_EACH_INTEGER(X)                                                                       \
     X(npy_byte, NPY_BYTE) X(npy_ubyte, NPY_UBYTE) X(npy_short, NPY_SHORT) X(npy_ushort, NPY_USHORT) \
@@ -25,24 +27,39 @@ enum { CHUNK = 1 << 17 };
     X(npy_longlong, NPY_LONGLONG) X(npy_ulonglong, NPY_ULONGLONG)
 #define IS_SIGNED(type) ((type)-1 < 1)
 
-/* A loop's `data` is the number of its type, and for neighbours this bit too if it searches upwards. */
-enum { UPWARDS = 1 << 16 };
+/* What is asked of a number, and so the way in which a fraction is rounded. */
+typedef enum { PREV = -1, TEST, NEXT } question;
+
+/* The `data` of a loop. */
+typedef struct {
+    question asked;
+    int from, to;
+} loop_kind;
+
 void isprime_loop(char **arrays, const npy_intp *len, const npy_intp *strides, void *data);
 void neighbours_loop(char **arrays, const npy_intp *len, const npy_intp *strides, void *data);
 
-extern PyMethodDef range_functions[];
-extern PyObject *inexact_warning;
+extern PyMethodDef functions[];
+/* The functions of those names in _numbers.py. */
+extern PyObject *whole_number, *note_rounding;
 
-/* These take the GIL themselves, and leave alone an error that is already set. The first two return false. */
+/* reports.c. These take the GIL themselves, and leave alone an error that is already set. */
+
+/* Both return false. */
 bool fail(PyObject *exception, const char *format, ...);
 bool fail_with_status(isprime_fast_status status);
-void warn_of_rounding(void);
+void report_rounding(void);
+/* Whether a loop may do more work, counted in tests: no earlier part of the call failed, nor was Ctrl-C pressed. */
+bool may_do(npy_intp work);
+/* The most work between two looks at Ctrl-C: about half a second of the dearest values. */
+enum { MOST_WORK = 1 << 22 };
 
-/* These need the GIL, and return false with an error set. A negative number is read as 0. */
+/* numbers.c. These return false with an error set, and need the GIL for objects. */
+
+/* A negative number is read as 0. */
 bool read_integer(PyObject *integer, uint64_t *natural);
-/* So is any other that cannot be prime. */
-bool read_number(PyObject *number, uint64_t *natural, bool *inexact);
-/* The same, with the GIL or without. */
-bool read_long_double(long double x, uint64_t *natural, bool *inexact);
+/* For TEST, so is any other that cannot be prime. */
+bool read_elements(const loop_kind *kind, const char *from, npy_intp stride, npy_intp len, uint64_t *naturals,
+                   bool *inexact);
 
 #endif

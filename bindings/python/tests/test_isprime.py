@@ -1,6 +1,9 @@
 """isprime on NumPy's arrays and Python's numbers, against SymPy."""
 
+import array
 import doctest
+import inspect
+import pickle
 import tracemalloc
 import warnings
 from decimal import Decimal
@@ -63,6 +66,7 @@ def test_python_integers_are_exact():
     assert isprime([np.array([TOP], np.uint64), [4]]).tolist() == [[True], [False]]
     assert isprime(TOP) is True and isprime(7.5) is False and isprime(True) is False
     assert isprime([np.longdouble(np.uint64(2**61 - 1))]) == (np.finfo(np.longdouble).nmant > 60)
+    assert isprime(np.int8(7)) is np.True_ and isprime(-7) is False
     assert isprime([]).shape == (0,)
 
 
@@ -115,9 +119,25 @@ def test_out_and_where(x):
 def test_out_may_be_the_input():
     x = np.arange(100, dtype=np.uint8)
     assert isprime(x, out=x.view(bool)).sum() == 25
+    for inputs, outputs in (slice(1, None), slice(-1)), (slice(-1), slice(1, None)):
+        x = np.arange(10**6).astype(np.uint8)
+        expected = oracle(np.arange(256))[x[inputs]]
+        assert (isprime(x[inputs], out=x.view(bool)[outputs]) == expected).all()
 
 
-@pytest.mark.parametrize("make", [lambda x: x, lambda x: x[::-1], lambda x: range(len(x))])
+def test_isprime_is_as_good_as_a_function_of_pythons():
+    assert pickle.loads(pickle.dumps(isprime)) is isprime and "Whether each" in isprime.__doc__
+    assert list(inspect.signature(isprime).parameters) == ["x", "out", "where"]
+
+
+def test_buffers():
+    for code in "bBhHiIlLqQfd":
+        for x in array.array(code, [7, 126]), memoryview(array.array(code, [7, 0, 126]))[::2]:
+            assert isprime(x).tolist() == [True, False]
+            assert isprime_fast.next_prime(x).tolist() == [7, 127] and isprime_fast.next_prime(x).dtype == np.uint64
+
+
+@pytest.mark.parametrize("make", [lambda x: x, lambda x: x[::-1], lambda x: range(len(x)), memoryview])
 def test_large_input_is_not_copied(make):
     x = make(np.arange(10**7))
     tracemalloc.start()

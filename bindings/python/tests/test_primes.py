@@ -33,12 +33,33 @@ def test_long_and_high_ranges():
     assert primes(0, 2**64, 2).tolist() == [2] and count_primes(6, 2**64, 3) == 0
 
 
+def test_whole_floats_and_keywords():
+    assert count_primes(1e6) == 78498 and primes(stop=20).tolist() == primes(np.float32(2), 2e1).tolist()
+    assert (next_prime(1e6), type(next_prime(1e6)), prev_prime([1e6]).tolist()) == (1000003, int, [999983])
+
+
+def test_the_dtype_of_a_list():
+    assert (primes(8, dtype=np.int8) - 3).tolist() == [-1, 0, 2, 4] and primes(257, dtype="uint8")[-1] == 251
+    assert primes(9, 0, -1, dtype=object).tolist() == [7, 5, 3, 2]
+    for dtype, prime in (np.uint8, 257), (np.float32, 16777259), (np.int32, 2147483659):
+        with pytest.raises(OverflowError, match=str(prime)):
+            primes(10**18, dtype=dtype)
+
+
 @pytest.mark.parametrize(
-    ("arguments", "error"),
-    [((10**18,), MemoryError), ((0, 9, 0), ValueError), ((1e6,), TypeError), ((TOP, 2**64 + 1), OverflowError)],
+    ("arguments", "error", "words"),
+    [
+        ((10**18,), MemoryError, "do not fit"),
+        ((0, 9, 0), ValueError, "step must not be zero"),
+        ((0, 9.5), TypeError, "stop must be a finite whole number"),
+        ((1e18, 9), TypeError, "start .* rounded"),
+        ((0, 9, "1"), TypeError, "step must be an integer"),
+        ((), TypeError, "stop"),
+        ((TOP, 2**64 + 1), OverflowError, "stop"),
+    ],
 )
-def test_refusals(arguments, error):
-    with pytest.raises(error):
+def test_refusals(arguments, error, words):
+    with pytest.raises(error, match=words):
         primes(*arguments)
 
 
@@ -67,6 +88,8 @@ def test_neighbours_of_large_values():
         (lambda: next_prime(np.full(9999, 2**63 - 1)), OverflowError, "does not fit"),
         (lambda: next_prime(np.array([2.0**53])), OverflowError, "does not fit"),
         (lambda: next_prime(np.array([200]), out=np.zeros(1, np.int8)), OverflowError, "int8"),
+        (lambda: next_prime(np.array([200]), out=(np.zeros(1, np.int8),)), OverflowError, "int8"),
+        (lambda: next_prime([2**63], out=np.zeros(1, np.int64)), OverflowError, "int64"),
         (lambda: next_prime(TOP + 1), OverflowError, "no prime"),
         (lambda: next_prime([2**64]), OverflowError, str(2**64)),
         (lambda: prev_prime(np.array([5, 1])), ValueError, "below 2"),
@@ -94,10 +117,20 @@ def test_the_gil_is_released(call):
         worker.join()
 
 
-@pytest.mark.parametrize("call", ["count_primes(10**15)", "primes(10**19, 10**19 + 10**10)"])
+@pytest.mark.parametrize(
+    "call",
+    [
+        "count_primes(10**19)",
+        "primes(10**19, 10**19 + 10**10)",
+        "isprime(range(10**19, 10**19 + 10**15, 10**5 + 1)[1:])",
+        "isprime(np.broadcast_to(np.uint64(10**19) + np.arange(1, 10**7, 70, np.uint64), (10**5, 142858)))",
+        "next_prime(np.broadcast_to(2**62, 10**9))",
+    ],
+)
 def test_ctrl_c(call):
     program = (
-        "import signal; from isprime_fast import *; signal.signal(signal.SIGINT, signal.default_int_handler);"
+        "import signal, numpy as np; from isprime_fast import *;"
+        "signal.signal(signal.SIGINT, signal.default_int_handler);"
         f"print(flush=True); {call}"
     )
     with subprocess.Popen([sys.executable, "-c", program], stdout=subprocess.PIPE, stderr=subprocess.PIPE) as child:

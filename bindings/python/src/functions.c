@@ -1,4 +1,4 @@
-/* The library's functions of a progression, for the Python above, which makes their arrays. */
+/* The library's other functions, for the Python above, which makes their arrays. */
 #include "module.h"
 
 static int natural(PyObject *object, void *result) { return read_integer(object, result); }
@@ -21,6 +21,39 @@ static bool is_plain(PyArrayObject *array, int type) {
 static PyObject *checked_natural(PyObject *Py_UNUSED(module), PyObject *integer) {
     uint64_t result;
     return read_integer(integer, &result) ? PyLong_FromUnsignedLongLong(result) : NULL;
+}
+
+static PyObject *long_way;
+
+/* People call isprime in loops, where a frame of Python's would take longer than the test. */
+static PyObject *short_way(PyObject *Py_UNUSED(self), PyObject *arguments, PyObject *keywords) {
+    PyObject *x = !keywords && PyTuple_Size(arguments) == 1 ? PyTuple_GetItem(arguments, 0) : Py_None;
+    bool is_pythons = PyLong_CheckExact(x);
+    if (!is_pythons && !(PyArray_IsScalar(x, Integer) && PyIndex_Check(x))) return PyObject_Call(long_way, arguments, keywords);
+    uint64_t n;
+    if (!read_integer(x, &n)) return NULL;
+    if (is_pythons) return PyBool_FromLong(isprime_fast_u64(n));
+    PyArrayScalar_RETURN_BOOL_FROM_LONG(isprime_fast_u64(n));
+}
+
+/* A decorator for isprime alone. It keeps the function's module, signature and manual. */
+static PyObject *with_short_way(PyObject *Py_UNUSED(module), PyObject *function) {
+    static PyMethodDef method = {"isprime", (PyCFunction)(void (*)(void))short_way, METH_VARARGS | METH_KEYWORDS, NULL};
+    PyObject *doc = PyObject_GetAttrString(function, "__doc__");
+    PyObject *text = doc ? PyUnicode_FromFormat("isprime(x, /, out=None, *, where=True)\n--\n\n%S", doc) : NULL;
+    /* Kept for good, since `method` points into it. */
+    PyObject *bytes = text ? PyUnicode_AsUTF8String(text) : NULL;
+    PyObject *home = bytes ? PyObject_GetAttrString(function, "__module__") : NULL, *result = NULL;
+    if (home) {
+        Py_INCREF(function);
+        long_way = function;
+        method.ml_doc = PyBytes_AsString(bytes);
+        result = PyCFunction_NewEx(&method, NULL, home);
+    }
+    Py_XDECREF(doc);
+    Py_XDECREF(text);
+    Py_XDECREF(home);
+    return result;
 }
 
 static PyObject *mask(PyObject *Py_UNUSED(module), PyObject *arguments) {
@@ -58,7 +91,8 @@ static PyObject *list(PyObject *Py_UNUSED(module), PyObject *arguments) {
     return Py_BuildValue("nK", (Py_ssize_t)written, (unsigned long long)resume);
 }
 
-PyMethodDef range_functions[] = {
+PyMethodDef functions[] = {
+    {"_with_short_way", with_short_way, METH_O, NULL},
     {"_natural", checked_natural, METH_O, NULL},
     {"_mask", mask, METH_VARARGS, NULL},
     {"_count", count, METH_VARARGS, NULL},

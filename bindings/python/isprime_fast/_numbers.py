@@ -1,0 +1,104 @@
+"""The numbers that the extension cannot read by itself, and the warning about rounded ones."""
+
+from __future__ import annotations
+
+import numbers
+import sys
+import warnings
+from contextvars import ContextVar
+from typing import Any
+
+import numpy as np
+
+
+class InexactWarning(UserWarning):
+    """A float was too large to be sure of holding the integer that was meant."""
+
+    __module__ = "isprime_fast"
+
+
+# Set by a call that will give the warning itself, once.
+roundings: ContextVar[list[bool]] = ContextVar("roundings")
+
+
+def warn_of_rounding(stacklevel: int) -> None:
+    warnings.warn(
+        "a float of 2**53 or more (float32: 2**24, float16: 2**11) is always even, and may have been rounded from "
+        "the number that was meant. Pass large numbers as Python integers or as uint64.",
+        InexactWarning,
+        stacklevel=stacklevel + 1,
+    )
+
+
+def note_rounding() -> None:
+    try:
+        roundings.get().append(True)
+    except LookupError:
+        warn_of_rounding(2)
+
+
+def is_arrow_scalar(x: object) -> bool:
+    return hasattr(x, "as_py") and hasattr(x, "is_valid")
+
+
+def is_gap(x: Any) -> bool:
+    missing = getattr(sys.modules.get("pandas"), "NA", None)
+    return x is None or x is missing or x is np.ma.masked or (is_arrow_scalar(x) and not x.is_valid)
+
+
+def may_be_rounded(number: Any, size: int) -> bool:
+    """Whether the type of `number` has no odd numbers of that size."""
+    if isinstance(number, (float, np.floating)):
+        bits: object = np.finfo(type(number)).nmant + 1
+    elif hasattr(number, "_mpf_"):
+        # gmpy2's, SymPy's and mpmath's.
+        bits = getattr(number, "precision", None) or getattr(number, "_prec", None) or number.context.prec
+    else:
+        return False
+    return isinstance(bits, int) and size >= 2**bits
+
+
+def split(number: Any) -> tuple[int, int] | None:
+    """The whole part of a real number and the sign of what is left, or None if it is not finite."""
+    if isinstance(number, np.floating):
+        if not np.isfinite(number):
+            return None
+        top, bottom = number.as_integer_ratio()
+        return top // bottom, int(top % bottom > 0)
+    is_real = not isinstance(number, (str, bytes, complex, np.complexfloating, np.void, np.datetime64, np.timedelta64))
+    try:
+        if is_real and not is_gap(number) and (hasattr(number, "__int__") or hasattr(number, "__trunc__")):
+            whole = int(number)
+            # SymPy's floats equal no integer, but are ordered among them.
+            if number == whole or whole <= number <= whole:
+                return whole, 0
+            if number > whole or number < whole:
+                return whole, 1 if number > whole else -1
+    except (ValueError, OverflowError):
+        if isinstance(number, numbers.Number):
+            return None
+    except TypeError:
+        pass
+    raise TypeError(f"only real numbers can be tested for primality, not the {type(number).__name__} {number!r}")
+
+
+def unboxed(x: Any) -> Any:
+    """The number in an Arrow scalar or an array of no dimensions, with its precision."""
+    if is_arrow_scalar(x):
+        return x.type.to_pandas_dtype()(x.as_py()) if isinstance(x.as_py(), float) else x.as_py()
+    return x[()] if isinstance(x, np.ndarray) and x.ndim == 0 else x
+
+
+def whole_number(number: Any, way: int) -> int:
+    """The nearest integer upwards (1) or downwards (-1). For a test (0), what cannot be prime gives 0."""
+    number = unboxed(number)
+    parts = split(number)
+    if parts is None:
+        if way:
+            raise ValueError("NaN and infinity have no neighbouring prime")
+        return 0
+    whole, rest = parts
+    if may_be_rounded(number, whole):
+        note_rounding()
+        return whole if way else 0
+    return whole + way * (rest == way) if way or not rest else 0

@@ -1,0 +1,41 @@
+/* How a loop, which returns nothing and may not hold the GIL, fails, warns and heeds Ctrl-C. */
+#include "module.h"
+
+#include <stdarg.h>
+
+/* Since this thread last looked for an error. NumPy may cut one call into many short loops. */
+static _Thread_local npy_intp work_done;
+
+bool fail(PyObject *exception, const char *format, ...) {
+    PyGILState_STATE gil = PyGILState_Ensure();
+    va_list values;
+    va_start(values, format);
+    if (!PyErr_Occurred()) PyErr_FormatV(exception, format, values);
+    va_end(values);
+    PyGILState_Release(gil);
+    work_done = MOST_WORK;
+    return false;
+}
+
+bool fail_with_status(isprime_fast_status status) {
+    PyObject *exception = status == ISPRIME_FAST_OUT_OF_MEMORY ? PyExc_MemoryError : PyExc_RuntimeError;
+    return fail(exception, "isprime_fast: %s", isprime_fast_status_message(status));
+}
+
+void report_rounding(void) {
+    PyGILState_STATE gil = PyGILState_Ensure();
+    if (!PyErr_Occurred()) Py_XDECREF(PyObject_CallObject(note_rounding, NULL));
+    PyGILState_Release(gil);
+}
+
+bool may_do(npy_intp work) {
+    if (work_done + work > MOST_WORK) {
+        PyGILState_STATE gil = PyGILState_Ensure();
+        bool has_failed = PyErr_Occurred() || PyErr_CheckSignals();
+        PyGILState_Release(gil);
+        work_done = has_failed ? MOST_WORK : 0;
+        if (has_failed) return false;
+    }
+    work_done += work;
+    return true;
+}
