@@ -1,9 +1,11 @@
 # shellcheck shell=bash disable=SC2154
 # The Python package, installed as its users install it. The variables are those of staging.sh.
 
+containers=(dask distributed gmpy2 narwhals polars pyarrow sympy tqdm xarray)
+
 need_python_hosts() {
     need_packages python3-dev
-    need_python_tools pytest build dask distributed gmpy2 mypy numpy pandas ruff sympy xarray
+    need_python_tools pytest build mypy numpy pandas==3.1.2 ruff "${containers[@]}"
 }
 
 # Installs into a folder of its own, and prints that. Usage: pip_install REQUIREMENT
@@ -29,9 +31,32 @@ stage_python() {
 test_python() {
     stage_python
     pytest_on "$python_package"
-    # The same binary, on NumPy 1.
+    # The same binary, on NumPy 1 and pandas 2.
     (
-        need_python_tools numpy==1.26.4 pytest sympy
-        pytest_on "$python_package" --ignore "$PWD/bindings/python/tests/test_ecosystem.py" -k 'not ctrl_c'
+        need_python_tools numpy==1.26.4 pandas==2.3.3 pytest "${containers[@]}"
+        pytest_on "$python_package" -k 'not ctrl_c and not distributed'
     )
+}
+
+# Builds and tests the package on another interpreter. Usage: check_interpreter PYTHON REQUIREMENT...
+check_interpreter() (
+    local home
+    home=$(mktemp -d -p "$scratch")
+    "$1" -m venv "$home"
+    export PATH=$home/bin:$PATH
+    quietly pip install pytest sympy tqdm "${@:2}"
+    python3 -c 'import sys, numpy; print(sys.version.split()[0], numpy.__version__)'
+    pytest_on "$(pip_install "$PWD")" "${ignored[@]}"
+)
+
+# The oldest and the newest of those on the PATH and in pyenv. The newest is built as a free-threaded
+# one would be, without the stable ABI.
+test_pythons() {
+    local found ignored=(--ignore "$PWD/bindings/python/tests/test_containers.py")
+    found=$({ compgen -c python3. | xargs -r which; compgen -G "${PYENV_ROOT:-none}/versions/*/bin/python3.*"; true; } |
+        grep -E '/python3\.[0-9]+$' | grep -v /shims/ | awk -F. '{ print $NF, $0 }' | sort -n | cut -d' ' -f2-)
+    grep -q '3\.9$' <<<"$found" || fail "Python 3.9 is missing: install it, or name pyenv's folder in PYENV_ROOT"
+    check_interpreter "$(grep -m 1 '3\.9$' <<<"$found")" numpy==1.19.3
+    ignored=()
+    SKBUILD_WHEEL_PY_API='' check_interpreter "$(tail -n 1 <<<"$found")" numpy pandas "${containers[@]}"
 }
