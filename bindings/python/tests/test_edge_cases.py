@@ -1,0 +1,45 @@
+"""The table that every host runs."""
+
+import warnings
+from pathlib import Path
+
+import numpy as np
+
+from isprime_fast import InexactWarning, count_primes, isprime, next_prime, prev_prime, primes
+
+TABLE = Path(__file__).parents[3] / "tests" / "edge_cases.txt"
+ELEMENTWISE = {"isprime": isprime, "next": next_prime, "prev": prev_prime}
+# Python's custom: the traits that it refuses. A range is half-open, so that it has no fractional end.
+REFUSED = dict.fromkeys(["next", "prev"], frozenset(["nonfinite", "beyond", "none", "unfit"]))
+REFUSED |= dict.fromkeys(["list", "count"], frozenset(["nonfinite", "fraction", "inexact", "zerostep"]))
+REFUSED |= {"isprime": set(), "mask": {"beyond", "zerostep"}}
+
+
+def answers(function, dtype, a, b, c):
+    if function in ELEMENTWISE:
+        return ELEMENTWISE[function](np.array([a], dtype)).tolist()
+    if function == "mask":
+        return isprime(range(a, a + b * c, c)).tolist()
+    first, last, step = (dtype.type(x) for x in (a, b, c))
+    # The last term is asked about alone, so that each bound arrives in its own type.
+    found, total = primes(first, last, step).tolist(), count_primes(first, last, step)
+    final = [int(b)] if (b - a) * c >= 0 and (int(b) - int(a)) % int(c) == 0 and isprime(int(b)) else []
+    return found + final if function == "list" else [total + len(final)]
+
+
+def test_the_table():
+    rows = [line.split() for line in TABLE.read_text().splitlines() if line[0] != "#"]
+    assert len(rows) > 1000
+    for row in rows:
+        function, kind, traits, *numbers = row
+        traits, dtype = set(traits.split("+")), np.dtype(f"{kind[0]}{int(kind[1:]) // 8}")
+        a, b, c, _, *expected = (int(word) if word.lstrip("-").isdigit() else float(word) for word in numbers)
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            try:
+                found = answers(function, dtype, a, b, c)
+            except (ValueError, OverflowError):
+                assert traits & REFUSED[function], row
+                continue
+        assert not traits & REFUSED[function] and found == expected, row
+        assert [each.category for each in caught] == [InexactWarning] * ("inexact" in traits), row
