@@ -2,14 +2,21 @@
 
 from __future__ import annotations
 
+import array
 import ctypes
 import sys
 import time
+import timeit
 from collections.abc import Callable
+from functools import partial
 
 import gmpy2
 import numpy as np
+import pandas as pd
+import polars as pl
+import pyarrow as pa
 import sympy
+from numpy.typing import NDArray
 
 from isprime_fast import isprime
 
@@ -44,7 +51,38 @@ def row(library: ctypes.CDLL, bits: int) -> list[float]:
     return [ours / c, ours_strided / c, sympys / ours * LEN / FEW, gmpy2s / ours * LEN / FEW]
 
 
+def columns(values: NDArray[np.int64], gaps: NDArray[np.bool_]) -> dict[str, object]:
+    arrow = pa.array(values, mask=gaps)
+    return {
+        "masked array": np.ma.array(values, mask=gaps),
+        "pandas, nullable": pd.Series(pd.arrays.IntegerArray(values, gaps)),
+        "pandas, Arrow": pd.Series(pd.arrays.ArrowExtensionArray(arrow)),
+        "Arrow": arrow,
+        "Polars": pl.Series(arrow),
+    }
+
+
+def print_columns() -> None:
+    rng = np.random.default_rng(0)
+    values = rng.integers(2**31, 2**32, LEN)
+    whole, holed = columns(values, np.zeros(LEN, bool)), columns(values, rng.random(LEN) < 0.1)
+    print("\n| Time over NumPy's, 32 bits | no gaps | 10% gaps |\n| --- | ---: | ---: |")
+    for name in whole:
+        plain, *times = race(*(partial(isprime, x) for x in (values, whole[name], holed[name])))
+        print(f"| {name} | {times[0] / plain:.2f} | {times[1] / plain:.2f} |")
+    plain, buffer = race(partial(isprime, values), partial(isprime, array.array("q", values)))
+    print(f"| `array.array` | {buffer / plain:.2f} | |")
+
+
+def print_one_call() -> None:
+    loops = (timeit.Timer("test(97)", globals={"test": test}) for test in (isprime, gmpy2.is_prime))
+    ours, theirs = race(*(partial(loop.timeit, FEW) for loop in loops))
+    print(f"\nisprime(97): {ours / FEW * 1e9:.0f} ns, {ours / theirs:.2f} times gmpy2's")
+
+
 print("| Random values | time over C's | the same, strided | lead over SymPy | lead over gmpy2 |")
 print("| --- | ---: | ---: | ---: | ---: |")
 for bits in (32, 64):
     print("| {} bits | {:.2f} | {:.2f} | {:.0f} | {:.0f} |".format(bits, *row(ctypes.CDLL(sys.argv[1]), bits)))
+print_columns()
+print_one_call()
