@@ -1,11 +1,11 @@
 # shellcheck shell=bash disable=SC2154
 # The Python package, installed as its users install it. The variables are those of staging.sh.
 
-containers=(dask distributed gmpy2 narwhals polars pyarrow sympy tqdm xarray)
+containers=(dask distributed gmpy2 narwhals polars sympy tqdm xarray)
 
 need_python_hosts() {
     need_packages python3-dev
-    need_python_tools pytest build mypy numpy pandas==3.1.2 ruff "${containers[@]}"
+    need_python_tools pytest build mypy numpy pandas==3.1.2 pyarrow==26.0.1 ruff "${containers[@]}"
 }
 
 # Installs into a folder of its own, and prints that. Usage: pip_install REQUIREMENT
@@ -33,7 +33,7 @@ test_python() {
     pytest_on "$python_package"
     # The same binary, on NumPy 1 and pandas 2.
     (
-        need_python_tools numpy==1.26.4 pandas==2.3.3 pytest "${containers[@]}"
+        need_python_tools numpy==1.26.4 pandas==2.3.3 pyarrow==21.0.0 pytest "${containers[@]}"
         pytest_on "$python_package" -k 'not ctrl_c and not distributed'
     )
 }
@@ -58,5 +58,5 @@ test_pythons() {
     grep -q '3\.9$' <<<"$found" || fail "Python 3.9 is missing: install it, or name pyenv's folder in PYENV_ROOT"
     check_interpreter "$(grep -m 1 '3\.9$' <<<"$found")" numpy==1.19.3
     ignored=()
-    SKBUILD_WHEEL_PY_API='' check_interpreter "$(tail -n 1 <<<"$found")" numpy pandas "${containers[@]}"
+    SKBUILD_WHEEL_PY_API='' check_interpreter "$(tail -n 1 <<<"$found")" numpy pandas pyarrow "${containers[@]}"
 }

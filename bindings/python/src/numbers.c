@@ -55,7 +55,7 @@ static double from_half(npy_half bits) {
 static bool read_object(PyObject *number, question asked, uint64_t *natural, bool *inexact) {
     if (PyLong_Check(number)) return read_integer(number, natural);
     if (PyFloat_Check(number)) return read_float(PyFloat_AsDouble(number), 0x1p53, asked, natural, inexact);
-    if (PyIndex_Check(number)) {
+    if (PyIndex_Check(number) && !PyArray_IsScalar(number, Bool)) {
         if (read_integer(number, natural)) return true;
         /* Some types hold integers and other things. */
         if (!PyErr_ExceptionMatches(PyExc_TypeError)) return false;

@@ -68,7 +68,7 @@ def test_neighbours_keep_their_dtype(dtype):
     x = np.arange(2, 128).astype(dtype).reshape(9, 14).T
     for ours, theirs, shift in ((next_prime, sympy.nextprime, -1), (prev_prime, sympy.prevprime, 1)):
         found = ours(x)
-        assert found.dtype.char == x.dtype.char
+        assert found.dtype == x.dtype.newbyteorder("=")
         assert found.tolist() == [[theirs(int(n) + shift) for n in row] for row in x]
 
 
