@@ -1,5 +1,7 @@
 //! One bit for each number below 2^20, set for the primes. `build.rs` sieves it.
 
+use std::mem::MaybeUninit;
+
 use super::set_bits;
 
 pub const LIMIT: u64 = 1 << 20;
@@ -22,6 +24,22 @@ pub fn is_short_prime(n: u16) -> bool {
     static BYTES: [bool; BYTES_LIMIT as usize] =
         unsafe { std::mem::transmute(*include_bytes!(concat!(env!("OUT_DIR"), "/prime_bytes"))) };
     BYTES[usize::from(n)]
+}
+
+/// Whether each of 32 numbers from `first` on is prime, if all are below [`LIMIT`].
+#[inline(always)]
+pub fn run_from(first: usize) -> [[MaybeUninit<bool>; 8]; 4] {
+    static SPREAD: [[MaybeUninit<bool>; 8]; 256] = {
+        let (mut spread, mut i) = ([[MaybeUninit::new(false); 8]; 256], 0);
+        while i < 256 * 8 {
+            spread[i / 8][i % 8] = MaybeUninit::new((i / 8) >> (i % 8) & 1 == 1);
+            i += 1;
+        }
+        spread
+    };
+    let word = |i: usize| u64::from(u32::from_le_bytes(BITS.as_chunks().0[i % (BITS.len() / 4)]));
+    let bits = (word(first / 32 + 1) << 32 | word(first / 32)) >> (first % 32);
+    (bits as u32).to_le_bytes().map(|byte| SPREAD[usize::from(byte)])
 }
 
 /// The first `N` primes from `start` on, for tables built at compile time.

@@ -37,6 +37,13 @@ pub fn mark(backend: Backend, terms: Progression, out: &mut Mask) {
         return;
     }
     let last = terms.at(out.len() - 1);
+    if terms.step == 1 && last < table::LIMIT {
+        let (runs, rest) = out.as_chunks_mut::<32>();
+        for (out, first) in runs.iter_mut().zip((terms.first as usize..).step_by(32)) {
+            out.copy_from_slice(table::run_from(first).as_flattened());
+        }
+        return mask::write(rest, (last + 1 - rest.len() as u64..).map(table::is_prime));
+    }
     let mut marks = Marks::new(terms, out);
     let _ = find_primes(backend, Terms { first: terms.first, last, step: terms.step }, &mut marks);
     marks.finish();

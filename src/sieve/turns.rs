@@ -128,3 +128,38 @@ unsafe fn strike<const SPOKE: usize>(strikers: &mut [Striker], bytes: &mut [u8],
         striker.place = place as u32;
     }
 }
+
+/// Strikes the only window of a short range, for which no place need be kept. `bytes` end with eight spare ones.
+#[inline(always)]
+pub fn strike_once(bytes: &mut [u8], origin: u64, prime: usize) {
+    static CARRIES_AND_MASKS: [([u32; 8], [u8; 8]); 30] = {
+        let (mut table, mut i) = ([([0; 8], [0; 8]); 30], 0);
+        while i < 30 * 8 {
+            let product = i / 8 * SPOKES[i % 8];
+            (table[i / 8].0[i % 8], table[i / 8].1[i % 8]) =
+                (product as u32 / 30, !BIT[product % 30]);
+            i += 1;
+        }
+        table
+    };
+    let (len, (carries, masks)) = (bytes.len() - 8, &CARRIES_AND_MASKS[prime % 30]);
+    // Its turn 0 would strike the prime itself.
+    let (mut turn, behind) = match origin.checked_sub(prime as u64) {
+        Some(past) => (0, (past % prime as u64) as u32),
+        None => (prime - origin as usize, 0),
+    };
+    let offsets: [u32; 8] = std::array::from_fn(|i| {
+        let offset = (prime as u32 / 30 * SPOKES[i] as u32 + carries[i]).wrapping_sub(behind);
+        offset.min(offset.wrapping_add(prime as u32))
+    });
+    while turn + prime <= len {
+        for (&offset, mask) in offsets.iter().zip(masks) {
+            // SAFETY: every offset is below the prime.
+            unsafe { *bytes.get_unchecked_mut(turn + offset as usize) &= mask };
+        }
+        turn += prime;
+    }
+    for i in 0..8 {
+        bytes[(turn + offsets[i] as usize).min(len + i)] &= masks[i];
+    }
+}

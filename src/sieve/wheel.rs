@@ -12,7 +12,7 @@ use super::buckets::{self, Buckets};
 use super::patterns::{Patterns, START, TILE};
 use super::segment::{SPOKES, Segment};
 use super::striker::Striker;
-use super::turns::Turns;
+use super::turns::{self, Turns};
 use super::{Terms, large};
 use crate::arith::{density, table};
 use crate::kernel::Backend;
@@ -46,7 +46,7 @@ impl Layout {
     /// For `len` bytes, which with `one_window` are at most [`MAX_WINDOW`].
     fn new(len: u64, depth: u64, one_window: bool) -> Self {
         let depth = depth.max(START);
-        let turns = depth.min(len.min(table::LIMIT)).max(START);
+        let turns = if len <= BLOCK as u64 { START } else { depth.min(len).min(table::LIMIT) };
         let buckets = match depth {
             _ if len <= SHORT => turns,
             ..=BUCKETS_ALONE if !one_window => depth,
@@ -209,7 +209,25 @@ impl Wheel {
     fn strike_large(&mut self) -> Option<()> {
         let (len, base) = (self.len(), 30 * self.origin);
         let limit = self.layout.large.min(self.root_before(len) + 1);
-        for_each_prime(self.backend, self.layout.buckets, limit, &mut |primes| {
+        let mut start = self.layout.buckets;
+        if self.layout.window <= BLOCK {
+            // A short range. The primes that strike it often need no batches.
+            let end = limit.min(8 * len as u64).max(start);
+            let (bytes, origin) = (&mut self.bytes[..len + 8], self.origin);
+            self.backend.vectorise(
+                #[inline(always)]
+                || {
+                    table::for_each_prime(
+                        start as usize,
+                        end as usize,
+                        #[inline(always)]
+                        |prime| turns::strike_once(bytes, origin, prime),
+                    )
+                },
+            );
+            start = end;
+        }
+        for_each_prime(self.backend, start, limit, &mut |primes| {
             large::strike(&mut self.bytes[..len], base, primes)
         })
     }

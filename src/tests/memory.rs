@@ -56,7 +56,7 @@ fn count_refusing(requests: Range<usize>, terms: Terms) -> (u64, usize) {
 #[test]
 fn any_request_may_be_refused() {
     // The second has sieving primes past the table, which come from a sieve of their own.
-    for (first, len, step) in [(1 << 30, 100_000, 1), (33 << 35, 400_000, 1), (1, 900_000, 62)] {
+    for (first, len, step) in [(1 << 30, 1_000_000, 1), (33 << 35, 400_000, 1), (1, 900_000, 62)] {
         let expected = oracle::sieve(first, len).into_iter().step_by(step).filter(|&prime| prime);
         let expected = expected.count() as u64;
         let terms = Terms::up_to(first, first + len as u64 - 1, step as u64).unwrap();
@@ -81,7 +81,7 @@ fn the_primes_for_the_buckets_may_be_refused() {
 #[test]
 fn a_wheel_takes_little_memory_unless_it_goes_deep() {
     for (len, depth, mebibytes) in [
-        (100_000, 1 << 20, 0.02),
+        (100_000, 1 << 20, 0.01),
         (1 << 40, 1 << 20, 2.5),
         (1 << 40, BUCKETS_ALONE, 31.0),
         (1 << 40, 1 << 32, 31.0),
