@@ -10,23 +10,22 @@ use crate::arith::montgomery::Lazy;
 use crate::arith::ring::{LaneMask, Ring, Words};
 use crate::arith::{pseudoprimes, table};
 
-/// Vectors in lockstep, enough to hide the wait for a product, for each kind of [`Registers`]. A
-/// Lucas chain makes two products at a time, and one of full words has more in it to overlap.
-const BASE2: [usize; 3] = [8, 12, 5];
-const FULL_BASE2: [usize; 3] = [6, 6, 4];
-const LUCAS: [usize; 3] = [4, 6, 3];
-/// The same for the last values of a queue.
-const LAST: usize = 2;
+/// Vectors in lockstep, for each kind of [`Registers`]: enough to hide the wait for a product, and then
+/// as many as take no longer than one, for the last values of a queue. A Lucas chain makes two products
+/// at a time, and one of full words has more in it to overlap.
+const BASE2: [[usize; 2]; 3] = [[8, 3], [12, 4], [5, 2]];
+const FULL_BASE2: [[usize; 2]; 3] = [[6, 2], [6, 3], [4, 2]];
+const LUCAS: [[usize; 2]; 3] = [[4, 2], [6, 2], [3, 2]];
 
 /// Keeps the values that pass a test, over one of the instruction set's rings.
 macro_rules! retain {
     ($queue:ident, $isa:ident, $test:ident, $ring:ident, $vectors:ident) => {
         if const { matches!(I::REGISTERS, Registers::ManyVectors) } {
-            $queue.retain::<I, $test<I::$ring<{ $vectors[0] }>>, $test<I::$ring<LAST>>>($isa)
+            $queue.retain::<I, $test<I::$ring<{ $vectors[0][0] }>>, $test<I::$ring<{ $vectors[0][1] }>>>($isa)
         } else if const { matches!(I::REGISTERS, Registers::FewVectors) } {
-            $queue.retain::<I, $test<I::$ring<{ $vectors[1] }>>, $test<I::$ring<LAST>>>($isa)
+            $queue.retain::<I, $test<I::$ring<{ $vectors[1][0] }>>, $test<I::$ring<{ $vectors[1][1] }>>>($isa)
         } else {
-            $queue.retain::<I, $test<I::$ring<{ $vectors[2] }>>, $test<I::$ring<LAST>>>($isa)
+            $queue.retain::<I, $test<I::$ring<{ $vectors[2][0] }>>, $test<I::$ring<{ $vectors[2][1] }>>>($isa)
         }
     };
 }
@@ -69,7 +68,7 @@ impl Class {
     pub const fn picoseconds(self) -> u64 {
         match self {
             Self::Small => 8_000,
-            Self::Narrow => 30_000,
+            Self::Narrow => 16_000,
             Self::Wide => 50_000,
             Self::Full => 110_000,
         }
@@ -78,15 +77,20 @@ impl Class {
     /// Trial division goes on while a prime costs less than the tests that it saves.
     pub fn retain_rough<I: Isa>(self, isa: I, queue: &mut Queue) {
         match self {
-            Self::Small => retain_coprime::<false, _>(isa, filter::TO_139, queue),
-            Self::Narrow | Self::Wide => retain_coprime::<true, _>(isa, filter::TO_163, queue),
+            Self::Small if all_below(isa, queue, 1 << 29) => {
+                retain_coprime::<false, true, _>(isa, filter::TO_131, queue)
+            }
+            Self::Small => retain_coprime::<false, false, _>(isa, filter::TO_131, queue),
+            Self::Narrow | Self::Wide => {
+                retain_coprime::<true, true, _>(isa, filter::TO_173, queue)
+            }
             Self::Full => {
-                for bundles in [filter::TO_79, filter::FROM_83_TO_251] {
-                    retain_coprime::<true, _>(isa, bundles, queue);
+                for bundles in [filter::TO_71, filter::FROM_73_TO_239] {
+                    retain_coprime::<true, false, _>(isa, bundles, queue);
                 }
                 // Without vectors, so many divisions cost more than they save.
                 if I::Words::LANES > 1 && queue.values().len() > AS_QUICK_AS_ONE {
-                    retain_coprime::<true, _>(isa, filter::FROM_257_TO_827, queue);
+                    retain_coprime::<true, false, _>(isa, filter::FROM_241_TO_821, queue);
                 }
             }
         }
@@ -128,7 +132,7 @@ fn all_below(isa: impl Isa, queue: &Queue, limit: u64) -> bool {
 }
 
 #[inline(never)]
-fn retain_coprime<const WIDE: bool, const N: usize>(
+fn retain_coprime<const WIDE: bool, const SHORT: bool, const N: usize>(
     isa: impl Isa,
     bundles: &[Bundle<N>],
     queue: &mut Queue,
@@ -142,7 +146,11 @@ fn retain_coprime<const WIDE: bool, const N: usize>(
             if pays == Some(false) {
                 return LaneMask::MAX;
             }
-            let survivors = filter::survivors::<_, WIDE, N>(isa, values, bundles);
+            let survivors = if SHORT {
+                filter::survivors_of_one_limit::<_, WIDE, false, N>(isa, values, bundles)
+            } else {
+                filter::survivors::<_, WIDE, N>(isa, values, bundles)
+            };
             pays.get_or_insert(survivors != LaneMask::MAX);
             survivors
         },

@@ -3,9 +3,12 @@
 //! An odd `p` divides `x` exactly when `x / p mod 2^32` is at most `(2^32 - 1) / p` (Granlund and
 //! Montgomery, 1994). Primes are taken in bundles whose product fits 32 bits, and one Montgomery
 //! step folds a 64-bit value into 32 bits that have the same common factors with that product.
+//!
+//! Where `x` is short, the quotient of a multiple is below even the least of those limits. So one
+//! comparison serves all the primes. A longer `x` could only survive wrongly, which costs time.
 
 use super::isa::{Halves, Isa};
-use crate::arith::ring::LaneMask;
+use crate::arith::ring::{LaneMask, Words};
 use crate::arith::{table, word_inverse};
 
 /// How many values the filter takes at a time.
@@ -25,6 +28,14 @@ pub struct Bundle<const N: usize> {
     product: u32,
     inverse: u32,
     divisors: [Divisor; N],
+}
+
+impl<const N: usize> Bundle<N> {
+    /// At most the greater of `high` and the product.
+    #[inline(always)]
+    fn fold<H: Halves>(&self, low: H, high: H) -> H {
+        high.distance(low.multiply_low(self.inverse).multiply_high(self.product))
+    }
 }
 
 /// `COUNT` bundles of consecutive primes, from `start` on.
@@ -47,14 +58,56 @@ const fn bundles<const N: usize, const COUNT: usize>(mut start: u64) -> [Bundle<
     bundles
 }
 
-/// 3 to 29: with 2, they remove 84% of random values.
-pub const FIRST: [Bundle<9>; 1] = bundles(3);
+/// 3 to 19: with 2, they remove 83% of random values.
+pub const FIRST: [Bundle<7>; 1] = bundles(3);
 /// The primes that follow those, up to the one named.
-pub static TO_79: &[Bundle<4>] = &bundles::<4, 3>(31);
-pub static TO_139: &[Bundle<4>] = &bundles::<4, 6>(31);
-pub static TO_163: &[Bundle<4>] = &bundles::<4, 7>(31);
-pub static FROM_83_TO_251: &[Bundle<4>] = &bundles::<4, 8>(83);
-pub static FROM_257_TO_827: &[Bundle<3>] = &bundles::<3, 30>(257);
+pub static TO_71: &[Bundle<4>] = &bundles::<4, 3>(23);
+pub static TO_131: &[Bundle<4>] = &bundles::<4, 6>(23);
+pub static TO_173: &[Bundle<4>] = &bundles::<4, 8>(23);
+pub static FROM_73_TO_239: &[Bundle<4>] = &bundles::<4, 8>(73);
+pub static FROM_241_TO_821: &[Bundle<3>] = &bundles::<3, 30>(241);
+
+/// The odd values with no factor in `bundles`, and some others unless they are short or `SHORTEN` is
+/// set. Unless `WIDE`, all are below 2^32.
+#[inline(always)]
+pub fn survivors_of_one_limit<I: Isa, const WIDE: bool, const SHORTEN: bool, const N: usize>(
+    isa: I,
+    values: &[u64; GROUP],
+    bundles: &[Bundle<N>],
+) -> LaneMask {
+    // Plain code has no quick way to the least of two.
+    if I::Words::LANES == 1 {
+        return survivors::<I, WIDE, N>(isa, values, bundles);
+    }
+    let (lanes, limit) =
+        (I::Halves::LANES, bundles[bundles.len() - 1].divisors[N - 1].largest_quotient);
+    let mut survivors = 0;
+    for start in (0..GROUP).step_by(TOGETHER * lanes) {
+        let mut halves = [isa.load_halves(&values[start..]); TOGETHER];
+        let mut least = [halves[0].0; TOGETHER];
+        for i in 0..TOGETHER {
+            halves[i] = isa.load_halves(&values[start + i * lanes..]);
+            least[i] = halves[i].0.oddness();
+        }
+        for bundle in bundles {
+            for (&(low, high), least) in halves.iter().zip(&mut least) {
+                let mut x = if WIDE { bundle.fold(low, high) } else { low };
+                if SHORTEN {
+                    x = x.subtract(
+                        x.eighths().multiply_low((1 << 29) / bundle.product * bundle.product),
+                    );
+                }
+                for p in &bundle.divisors {
+                    *least = least.least(x.multiply_low(p.inverse));
+                }
+            }
+        }
+        for (i, least) in least.iter().enumerate() {
+            survivors |= least.product_exceeds(1, limit).top_bits() << (start + i * lanes);
+        }
+    }
+    survivors
+}
 
 /// The odd values with no factor in `bundles`. Unless `WIDE`, all are below 2^32.
 #[inline(always)]
@@ -74,16 +127,13 @@ pub fn survivors<I: Isa, const WIDE: bool, const N: usize>(
         }
         for bundle in bundles {
             for (&(low, high), alive) in halves.iter().zip(&mut alive) {
-                let folded = if WIDE {
-                    high.distance(low.multiply_low(bundle.inverse).multiply_high(bundle.product))
-                } else {
-                    low
-                };
+                let folded = if WIDE { bundle.fold(low, high) } else { low };
                 for p in &bundle.divisors {
                     *alive = alive.and(folded.product_exceeds(p.inverse, p.largest_quotient));
                 }
             }
-            if bundles.len() > 1
+            if WIDE
+                && bundles.len() > 1
                 && alive.iter().fold(alive[0], |any, &more| any.or(more)).top_bits() == 0
             {
                 break;

@@ -122,7 +122,8 @@ impl Queue {
     #[inline(never)]
     pub fn retain<I: Isa, Most: Test<I>, Last: Test<I>>(&mut self, isa: I) {
         let (len, left_over) = (self.len, self.len % Most::LANES);
-        let end = if left_over <= Last::LANES { len - left_over } else { len };
+        let rounds = if 2 * Last::LANES < Most::LANES { 2 } else { 1 };
+        let end = if left_over <= rounds * Last::LANES { len - left_over } else { len };
         let kept = self.retain_in(
             isa,
             0..end,
@@ -158,13 +159,27 @@ impl Queue {
         );
     }
 
+    /// Moves the chosen ones among four.
+    ///
+    /// # Safety
+    /// The four at `from` are initialised, and `to` is not above it.
+    #[inline(always)]
+    unsafe fn pack(&mut self, isa: impl Isa, from: usize, to: usize, lanes: LaneMask) {
+        let (values, places) = (self.values.as_mut_ptr(), self.places.as_mut_ptr());
+        // SAFETY: the caller's promise.
+        unsafe {
+            let packed = isa.pack(*values.add(from).cast(), *places.add(from).cast(), lanes);
+            (*values.add(to).cast(), *places.add(to).cast()) = packed;
+        }
+    }
+
     /// Packs those of `indices` that pass after the `kept` ones, and returns how many those now are.
     /// `test` looks at `width` values; those at the end of the queue are padded with copies.
     /// `width` is a function so as to be a constant within [`Isa::enter`].
     #[inline(always)]
-    fn retain_in(
+    fn retain_in<I: Isa>(
         &mut self,
-        isa: impl Isa,
+        isa: I,
         indices: Range<usize>,
         kept: usize,
         width: impl Fn() -> usize,
@@ -182,6 +197,14 @@ impl Queue {
                     let passed = test(&self.values()[start..]) & real;
                     if kept == start && passed == real {
                         kept += len;
+                        continue;
+                    }
+                    if I::PACKS && width.is_multiple_of(4) {
+                        for lane in (0..width).step_by(4) {
+                            // SAFETY: the padding has initialised all of `width`, and `kept` is at most `start + lane`.
+                            unsafe { self.pack(isa, start + lane, kept, passed >> lane) };
+                            kept += (passed >> lane & 15).count_ones() as usize;
+                        }
                         continue;
                     }
                     for lane in set_bits(passed) {

@@ -218,6 +218,13 @@ fn check_filter<const N: usize>(bundles: &[Bundle<N>], from: u64, to: u64) {
                 with_isa!(backend, isa => isa.enter(|| {
                     assert_eq!(filter::survivors::<_, true, N>(isa, &group, bundles), expected, "{p}");
                     assert!(high > 0 || filter::survivors::<_, false, N>(isa, &group, bundles) == expected);
+                    // With one limit no prime may be lost, and short values are filtered exactly.
+                    let loose = filter::survivors_of_one_limit::<_, true, false, N>(isa, &group, bundles);
+                    assert!(loose & expected == expected && (high > 1 || to > 173 || loose == expected));
+                    if N == 7 {
+                        assert_eq!(filter::survivors_of_one_limit::<_, true, true, N>(isa, &group, bundles), expected);
+                        assert!(high > 0 || filter::survivors_of_one_limit::<_, false, true, N>(isa, &group, bundles) == expected);
+                    }
                 }));
             }
         }
@@ -226,10 +233,10 @@ fn check_filter<const N: usize>(bundles: &[Bundle<N>], from: u64, to: u64) {
 
 #[test]
 fn the_filter_divides_exactly() {
-    check_filter(&filter::FIRST, 3, 29);
-    check_filter(filter::TO_79, 31, 79);
-    check_filter(filter::TO_139, 31, 139);
-    check_filter(filter::TO_163, 31, 163);
-    check_filter(filter::FROM_83_TO_251, 83, 251);
-    check_filter(filter::FROM_257_TO_827, 257, 827);
+    check_filter(&filter::FIRST, 3, 19);
+    check_filter(filter::TO_71, 23, 71);
+    check_filter(filter::TO_131, 23, 131);
+    check_filter(filter::TO_173, 23, 173);
+    check_filter(filter::FROM_73_TO_239, 73, 239);
+    check_filter(filter::FROM_241_TO_821, 241, 821);
 }

@@ -1,9 +1,10 @@
 //! x86-64 with AVX2, FMA and the bit instructions that came with them.
 
 use std::arch::x86_64::*;
+use std::mem::transmute;
 
 use super::lockstep::Lockstep;
-use super::{Halves, Isa, Registers};
+use super::{Halves, Isa, PACKED, Registers};
 use crate::arith::ring::{LaneMask, Words};
 use crate::kernel::ring::{Floats, float::FloatRing, small::Windowed, split::SplitRing};
 
@@ -78,6 +79,28 @@ impl Isa for Avx2 {
             (U32x8(low), U32x8(high))
         }
     }
+
+    const PACKS: bool = true;
+
+    #[inline(always)]
+    fn pack(self, values: [u64; 4], places: [u32; 4], lanes: LaneMask) -> ([u64; 4], [u32; 4]) {
+        /// Both halves of each lane of [`PACKED`].
+        static HALVES: [[u64; 4]; 16] = {
+            let (mut halves, mut i) = ([[0; 4]; 16], 0);
+            while i < 16 * 4 {
+                halves[i / 4][i % 4] = PACKED[i / 4][i % 4] as u64 * 0x2_0000_0002 + (1 << 32);
+                i += 1;
+            }
+            halves
+        };
+        let (order, halves) = (PACKED[lanes as usize % 16], HALVES[lanes as usize % 16]);
+        // SAFETY: `detect` found AVX2, and any bits make a vector or an array of its size.
+        #[allow(clippy::missing_transmute_annotations)]
+        unsafe {
+            let values = _mm256_permutevar8x32_epi32(transmute(values), transmute(halves));
+            (transmute(values), transmute(_mm_permutevar_ps(transmute(places), transmute(order))))
+        }
+    }
 }
 
 impl Halves for U32x8 {
@@ -104,6 +127,9 @@ impl Halves for U32x8 {
             let (larger, smaller) = (_mm256_max_epu32(self.0, other.0), _mm256_min_epu32(self.0, other.0));
             Self(_mm256_sub_epi32(larger, smaller))
         }
+        fn least(self, other: Self) -> Self { Self(_mm256_min_epu32(self.0, other.0)) }
+        fn subtract(self, other: Self) -> Self { Self(_mm256_sub_epi32(self.0, other.0)) }
+        fn eighths(self) -> Self { Self(_mm256_srli_epi32::<29>(self.0)) }
         fn and(self, other: Self) -> Self { Self(_mm256_and_si256(self.0, other.0)) }
         fn or(self, other: Self) -> Self { Self(_mm256_or_si256(self.0, other.0)) }
         fn oddness(self) -> Self { Self(_mm256_slli_epi32::<31>(self.0)) }

@@ -9,7 +9,7 @@ use crate::arith::ring::{LaneMask, Words};
 use crate::kernel::ring::{Floats, float::FloatRing, small::Windowed, split::SplitRing};
 
 #[derive(Clone, Copy)]
-pub struct Avx512(());
+pub struct Avx512(Avx2);
 
 #[derive(Clone, Copy)]
 pub struct U32x16(__m512i);
@@ -22,14 +22,13 @@ pub struct F64x8(__m512d);
 
 impl Avx512 {
     pub fn detect() -> Option<Self> {
-        let present = Avx2::detect().is_some()
-            && is_x86_feature_detected!("avx512f")
+        let present = is_x86_feature_detected!("avx512f")
             && is_x86_feature_detected!("avx512dq")
             && is_x86_feature_detected!("avx512bw")
             && is_x86_feature_detected!("avx512vl");
         // Older processors, which lack this, lower the clock for the caller's code too.
         let keeps_its_clock = is_x86_feature_detected!("avx512vbmi2");
-        (present && keeps_its_clock).then_some(Self(()))
+        Avx2::detect().filter(|_| present && keeps_its_clock).map(Self)
     }
 }
 
@@ -73,6 +72,13 @@ impl Isa for Avx512 {
             (U32x16(low), U32x16(_mm512_permutex2var_epi32(a, odd, b)))
         }
     }
+
+    const PACKS: bool = true;
+
+    #[inline(always)]
+    fn pack(self, values: [u64; 4], places: [u32; 4], lanes: LaneMask) -> ([u64; 4], [u32; 4]) {
+        self.0.pack(values, places, lanes)
+    }
 }
 
 impl Halves for U32x16 {
@@ -96,6 +102,9 @@ impl Halves for U32x16 {
             let (larger, smaller) = (_mm512_max_epu32(self.0, other.0), _mm512_min_epu32(self.0, other.0));
             Self(_mm512_sub_epi32(larger, smaller))
         }
+        fn least(self, other: Self) -> Self { Self(_mm512_min_epu32(self.0, other.0)) }
+        fn subtract(self, other: Self) -> Self { Self(_mm512_sub_epi32(self.0, other.0)) }
+        fn eighths(self) -> Self { Self(_mm512_srli_epi32::<29>(self.0)) }
         fn and(self, other: Self) -> Self { Self(_mm512_and_si512(self.0, other.0)) }
         fn or(self, other: Self) -> Self { Self(_mm512_or_si512(self.0, other.0)) }
         fn oddness(self) -> Self { Self(_mm512_slli_epi32::<31>(self.0)) }

@@ -30,6 +30,20 @@ pub mod portable;
 use crate::arith::ring::{LaneMask, Ring, Words};
 use crate::arith::small::Euler;
 
+/// For each choice among four lanes, those lanes.
+static PACKED: [[u32; 4]; 16] = {
+    let mut orders = [[0; 4]; 16];
+    let mut i = 0;
+    while i < 16 * 4 {
+        let (chosen, lane) = (i / 4usize, i % 4);
+        if chosen >> lane & 1 == 1 {
+            orders[chosen][(chosen % (1 << lane)).count_ones() as usize] = lane as u32;
+        }
+        i += 1;
+    }
+    orders
+};
+
 /// What holds the chains that are in flight.
 // Each processor has only some kinds.
 #[allow(dead_code)]
@@ -64,6 +78,16 @@ pub trait Isa: Copy {
     fn load_words(self, values: &[u64]) -> Self::Words;
     /// The low and the high halves of the first `Halves::LANES` values.
     fn load_halves(self, values: &[u64]) -> (Self::Halves, Self::Halves);
+
+    /// Whether [`Isa::pack`] is quicker than a loop over the lanes that are kept.
+    const PACKS: bool = false;
+
+    /// Moves the chosen lanes to the front. The others are left unspecified.
+    #[inline(always)]
+    fn pack(self, values: [u64; 4], places: [u32; 4], lanes: LaneMask) -> ([u64; 4], [u32; 4]) {
+        let order = PACKED[lanes as usize % 16];
+        (order.map(|lane| values[lane as usize]), order.map(|lane| places[lane as usize]))
+    }
 }
 
 /// The words that a ring works on, which may be several vectors.
@@ -81,6 +105,11 @@ pub trait Halves: Copy {
     /// Whether `self * odd_factor`, modulo 2^32, is above `limit`.
     fn product_exceeds(self, odd_factor: u32, limit: u32) -> Self;
     fn distance(self, other: Self) -> Self;
+    fn least(self, other: Self) -> Self;
+    /// Never below zero.
+    fn subtract(self, other: Self) -> Self;
+    /// The top three bits.
+    fn eighths(self) -> Self;
     fn and(self, other: Self) -> Self;
     fn or(self, other: Self) -> Self;
     /// Moves the lowest bit to the top.

@@ -64,6 +64,9 @@ impl Halves for U32x4 {
             Self(vcgtq_u32(self.multiply_low(odd_factor).0, vdupq_n_u32(limit)))
         }
         fn distance(self, other: Self) -> Self { Self(vabdq_u32(self.0, other.0)) }
+        fn least(self, other: Self) -> Self { Self(vminq_u32(self.0, other.0)) }
+        fn subtract(self, other: Self) -> Self { Self(vsubq_u32(self.0, other.0)) }
+        fn eighths(self) -> Self { Self(vshrq_n_u32::<29>(self.0)) }
         fn and(self, other: Self) -> Self { Self(vandq_u32(self.0, other.0)) }
         fn or(self, other: Self) -> Self { Self(vorrq_u32(self.0, other.0)) }
         fn oddness(self) -> Self { Self(vshlq_n_u32::<31>(self.0)) }

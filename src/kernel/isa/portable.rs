@@ -10,7 +10,7 @@ use crate::arith::small::Halving;
 pub struct Portable;
 
 impl Isa for Portable {
-    type Halves = u32;
+    type Halves = Four;
     type Words = u64;
     type Tiny<const K: usize> = Lockstep<Halving, K>;
     type Small<const K: usize> = Lockstep<Halving, K>;
@@ -32,51 +32,75 @@ impl Isa for Portable {
     }
 
     #[inline(always)]
-    fn load_halves(self, values: &[u64]) -> (u32, u32) {
-        (values[0] as u32, (values[0] >> 32) as u32)
+    fn load_halves(self, values: &[u64]) -> (Four, Four) {
+        let values = [values[0], values[1], values[2], values[3]];
+        (values.map(|n| n as u32), values.map(|n| (n >> 32) as u32))
     }
 }
 
-impl Halves for u32 {
-    const LANES: usize = 1;
+/// As many as the compiler can put in the vectors that most processors have.
+type Four = [u32; 4];
+
+#[inline(always)]
+fn pairwise(a: Four, b: Four, operation: impl Fn(u32, u32) -> u32) -> Four {
+    std::array::from_fn(|lane| operation(a[lane], b[lane]))
+}
+
+impl Halves for Four {
+    const LANES: usize = 4;
 
     #[inline(always)]
     fn multiply_high(self, factor: u32) -> Self {
-        ((u64::from(self) * u64::from(factor)) >> 32) as u32
+        self.map(|x| ((u64::from(x) * u64::from(factor)) >> 32) as u32)
     }
 
     #[inline(always)]
     fn multiply_low(self, factor: u32) -> Self {
-        self.wrapping_mul(factor)
+        self.map(|x| x.wrapping_mul(factor))
     }
 
     #[inline(always)]
     fn product_exceeds(self, odd_factor: u32, limit: u32) -> Self {
-        u32::from(self.wrapping_mul(odd_factor) > limit).wrapping_neg()
+        self.map(|x| u32::from(x.wrapping_mul(odd_factor) > limit).wrapping_neg())
     }
 
     #[inline(always)]
     fn distance(self, other: Self) -> Self {
-        self.abs_diff(other)
+        pairwise(self, other, u32::abs_diff)
+    }
+
+    #[inline(always)]
+    fn least(self, other: Self) -> Self {
+        pairwise(self, other, u32::min)
+    }
+
+    #[inline(always)]
+    fn subtract(self, other: Self) -> Self {
+        pairwise(self, other, u32::wrapping_sub)
+    }
+
+    #[inline(always)]
+    fn eighths(self) -> Self {
+        self.map(|x| x >> 29)
     }
 
     #[inline(always)]
     fn and(self, other: Self) -> Self {
-        self & other
+        pairwise(self, other, |a, b| a & b)
     }
 
     #[inline(always)]
     fn or(self, other: Self) -> Self {
-        self | other
+        pairwise(self, other, |a, b| a | b)
     }
 
     #[inline(always)]
     fn oddness(self) -> Self {
-        self << 31
+        self.map(|x| x << 31)
     }
 
     #[inline(always)]
     fn top_bits(self) -> LaneMask {
-        (self >> 31).into()
+        (0..4).fold(0, |bits, lane| bits | self[lane] >> 31 << lane).into()
     }
 }
