@@ -1,4 +1,7 @@
-//! Writes the prime tables and the C header, both into `OUT_DIR`.
+//! Writes the prime tables, the filter of pseudoprimes and the C header, all into `OUT_DIR`.
+
+#[path = "src/arith/suspects/layout.rs"]
+mod layout;
 
 use std::path::PathBuf;
 use std::{env, fs};
@@ -6,7 +9,7 @@ use std::{env, fs};
 const TABLE_LIMIT: usize = 1 << 20;
 
 fn main() {
-    for input in ["build.rs", "cbindgen.toml", "src/ffi"] {
+    for input in ["build.rs", "cbindgen.toml", "src/ffi", "src/arith/suspects"] {
         println!("cargo::rerun-if-changed={input}");
     }
     // The tests that compile C need to know the target.
@@ -17,6 +20,7 @@ fn main() {
     let bytes: Vec<_> = (0..=usize::from(u16::MAX)).map(|n| bits[n / 8] >> (n % 8) & 1).collect();
     fs::write(out.join("prime_bytes"), bytes).expect("OUT_DIR is writable");
     fs::write(out.join("prime_bits"), bits).expect("OUT_DIR is writable");
+    fs::write(out.join("suspects"), suspects()).expect("OUT_DIR is writable");
     #[cfg(feature = "header")]
     write_header(&out.join("isprime_fast.h"));
 }
@@ -36,6 +40,16 @@ fn prime_bits() -> Vec<u8> {
         }
     }
     bits
+}
+
+/// In little-endian words, whatever the host and the target.
+fn suspects() -> Vec<u8> {
+    let list = fs::read("src/arith/suspects/list.bin").expect("the list is there");
+    let mut words = vec![0u64; layout::WORDS];
+    for (word, bits) in layout::decode(&list).filter(|n| n >> 32 != 0).map(layout::place) {
+        bits.iter().for_each(|&bit| words[word] |= 1u64.wrapping_shl(bit));
+    }
+    words.into_iter().flat_map(u64::to_le_bytes).collect()
 }
 
 #[cfg(feature = "header")]

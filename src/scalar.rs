@@ -1,4 +1,4 @@
-//! One number: the bit table, trial division, then Baillie-PSW.
+//! One number: the bit table, trial division, the test to base 2, and if need be Lucas's.
 //!
 //! Everything here is integer arithmetic, so the floating-point environment does not matter.
 
@@ -6,7 +6,8 @@ use crate::arith::chain::{self, Base2, Lucas, Span, base2_exponent, lucas_expone
 use crate::arith::jacobi::lucas_parameter;
 use crate::arith::montgomery::{Lazy, Strict};
 use crate::arith::ring::Ring;
-use crate::arith::{opaque, pseudoprimes, small, table, word_inverse};
+use crate::arith::{opaque, pseudoprimes, small, suspects, table, word_inverse};
+use crate::os::prefetch;
 
 /// Multiplying by the inverse of an odd `p` maps its multiples, and only those, onto
 /// `0..=u64::MAX / p` (Granlund and Montgomery, 1994).
@@ -49,21 +50,33 @@ pub fn is_prime(n: u64) -> bool {
 /// For `n` past the table, with no factor up to 13.
 #[inline(never)]
 fn is_rough_prime(n: u64) -> bool {
+    with_best_instructions(
+        #[inline(always)]
+        move || divide_and_test(n),
+    )
+}
+
+#[inline(always)]
+fn with_best_instructions(test: impl FnOnce() -> bool) -> bool {
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("bmi2") {
         /// Its multiplication and shifts take any registers, which spares many moves.
         #[target_feature(enable = "bmi2")]
-        fn with_bmi2(n: u64) -> bool {
-            divide_and_test(n)
+        fn with_bmi2(test: impl FnOnce() -> bool) -> bool {
+            test()
         }
         // SAFETY: the CPU has that feature.
-        return unsafe { with_bmi2(n) };
+        return unsafe { with_bmi2(test) };
     }
-    divide_and_test(n)
+    test()
 }
 
 #[inline(always)]
 fn divide_and_test(n: u64) -> bool {
+    if (pseudoprimes::LIMIT..suspects::BOUND).contains(&n) {
+        // The filter is seldom in the caller's cache, but it can arrive while the tests run.
+        prefetch(suspects::address(n));
+    }
     if count_divisors(n, &DIVISORS[5..21]) != 0 {
         return false;
     }
@@ -80,6 +93,27 @@ fn is_odd_prime(n: u64) -> bool {
     if n < pseudoprimes::LIMIT {
         return small::passes_euler(n) & !pseudoprimes::contains(n as u32);
     }
+    if n < suspects::BOUND {
+        if !passes_strong_test(n) {
+            return false;
+        } else if !suspects::may_contain(n) {
+            return true;
+        }
+    }
+    both_halves(n)
+}
+
+/// Baillie-PSW, for an odd `n` above 7.
+#[inline(never)]
+pub fn passes_both_halves(n: u64) -> bool {
+    with_best_instructions(
+        #[inline(always)]
+        move || both_halves(n),
+    )
+}
+
+#[inline(always)]
+fn both_halves(n: u64) -> bool {
     let Some(parameter) = lucas_parameter(n) else { return false };
     BOTH_HALVES
         == if n < Lazy::LIMIT {
@@ -87,6 +121,13 @@ fn is_odd_prime(n: u64) -> bool {
         } else {
             halves_passed::<Strict>(n, parameter)
         }
+}
+
+/// The strong test to base 2 alone.
+#[inline(always)]
+pub fn passes_strong_test(n: u64) -> bool {
+    let span = Span::of([base2_exponent(n)].into_iter());
+    chain::finish(Base2::new(Lazy::new(n), n, span), span.head(), span) != 0
 }
 
 const BOTH_HALVES: u64 = 0b11;

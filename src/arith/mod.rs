@@ -7,6 +7,7 @@ pub mod montgomery;
 pub mod pseudoprimes;
 pub mod ring;
 pub mod small;
+pub mod suspects;
 pub mod table;
 pub mod wheel210;
 

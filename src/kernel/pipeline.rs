@@ -1,4 +1,4 @@
-//! From values in any order to answers: filter, pack, group by size, base 2, pack, Lucas.
+//! From values in any order to answers: filter, pack, group by size, base 2, pack, and for suspects Lucas.
 
 use super::class::Class;
 use super::filter::{self, GROUP};
@@ -6,7 +6,7 @@ use super::isa::Isa;
 use super::queue::Queue;
 use super::{Backend, with_isa};
 use crate::arith::ring::{LaneMask, Words};
-use crate::arith::{pseudoprimes, set_bits, table};
+use crate::arith::{pseudoprimes, set_bits, suspects, table};
 use crate::mask::{self, Mask};
 use crate::scalar;
 
@@ -87,9 +87,11 @@ impl Pipeline {
             return mask::write(answers, group.iter().map(|&n| table::is_prime(n)));
         }
         let real = LaneMask::MAX >> (GROUP - len);
-        let has_small =
-            group.iter().fold(0, |signs, n| signs | (n / table::LIMIT).wrapping_sub(1)) >> 63 != 0;
-        let small = if has_small { small_lanes(isa, group) & real } else { 0 };
+        let borrows = match any_bits >> 63 {
+            0 => group.iter().fold(0, |signs, n| signs | n.wrapping_sub(table::LIMIT)),
+            _ => group.iter().fold(0, |signs, n| signs | (n / table::LIMIT).wrapping_sub(1)),
+        };
+        let small = if borrows >> 63 != 0 { small_lanes(isa, group) & real } else { 0 };
         if small.count_ones() as usize > GROUP / 2 {
             mask::write(answers, group.iter().map(|&n| table::is_prime(n)));
             set_bits(real & !small).for_each(|lane| _ = answers[lane].write(false));
@@ -99,10 +101,14 @@ impl Pipeline {
         }
         let survivors = if any_bits % 2 == 0 {
             return;
+        } else if any_bits >> 29 == 0 {
+            filter::survivors_of_one_limit::<_, false, false, _>(isa, group, &filter::FIRST)
         } else if any_bits >> 32 == 0 {
-            filter::survivors::<_, false, _>(isa, group, &filter::FIRST)
+            filter::survivors_of_one_limit::<_, false, true, _>(isa, group, &filter::FIRST)
+        } else if any_bits >> (32 + 29) == 0 {
+            filter::survivors_of_one_limit::<_, true, false, _>(isa, group, &filter::FIRST)
         } else {
-            filter::survivors::<_, true, _>(isa, group, &filter::FIRST)
+            filter::survivors_of_one_limit::<_, true, true, _>(isa, group, &filter::FIRST)
         };
         self.queue.append(group, survivors & real & !small, place);
         if self.queue.is_full() {
@@ -128,11 +134,21 @@ impl Pipeline {
     fn drain(&mut self, out: &mut Mask) {
         let mut spare = Queue::new();
         let (mut queue, mut smaller) = (&mut self.queue, &mut spare);
-        for class in Class::ALL.into_iter().rev() {
+        let any_bits = self.backend.vectorise(
+            #[inline(always)]
+            || queue.values().iter().fold(0, |bits, n| bits | n),
+        );
+        for class in Class::ALL.into_iter().rev().skip_while(|class| any_bits < class.floor()) {
             let floor = class.floor();
             let below = self.backend.vectorise(
                 #[inline(always)]
-                || queue.values().iter().filter(|&&n| n < floor).count(),
+                || {
+                    if floor == 0 {
+                        0
+                    } else {
+                        queue.values().iter().filter(|&&n| n < floor).count()
+                    }
+                },
             );
             if below == queue.values().len() {
                 continue;
@@ -187,8 +203,23 @@ fn settle(isa: impl Isa, class: Class, origin: Origin, queue: &mut Queue, out: &
                 )
             },
         );
-    } else if queue.values().len() <= FEW_PRIMES {
-        mark(queue, out, scalar::is_prime);
+        return;
+    }
+    if class != Class::Full && queue.values().iter().any(|&n| n < suspects::BOUND) {
+        mark(queue, out, |_| true);
+        queue.retain_groups(
+            isa,
+            #[inline(always)]
+            |values| {
+                (0..GROUP).fold(0, |lanes, lane| {
+                    lanes | LaneMask::from(suspects::may_contain(values[lane])) << lane
+                })
+            },
+        );
+        mark(queue, out, |_| false);
+    }
+    if queue.values().len() <= FEW_PRIMES {
+        mark(queue, out, scalar::passes_both_halves);
     } else {
         class.retain_lucas(isa, queue);
         mark(queue, out, |_| true);

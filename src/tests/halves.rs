@@ -5,6 +5,7 @@ use super::*;
 use crate::arith::jacobi::lucas_parameter;
 use crate::arith::montgomery::{Lazy, Strict};
 use crate::arith::ring::Ring;
+use crate::arith::suspects::BOUND;
 use crate::arith::{pseudoprimes, small};
 use crate::kernel::{queue::Queue, ring::small::TINY_LIMIT, with_isa};
 use crate::scalar;
@@ -35,6 +36,9 @@ pub struct Kernel {
 
 pub fn kernels(half: Half) -> Vec<Kernel> {
     let mut kernels = vec![fused::<Lazy>(half), fused::<Strict>(half)];
+    if half == Half::Base2 {
+        kernels.push(one_at_a_time("scalar alone".into(), BOUND, scalar::passes_strong_test));
+    }
     for backend in Backend::available() {
         for (i, class) in Class::ALL.into_iter().enumerate().skip(1) {
             let limit = Class::ALL.get(i + 1).map_or(u64::MAX, |next| next.floor() - 1);

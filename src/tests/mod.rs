@@ -17,6 +17,7 @@ mod properties;
 mod quotas;
 mod ranges;
 mod sieve;
+mod suspects;
 mod worst_operands;
 
 use std::fmt::Debug;
@@ -94,7 +95,7 @@ fn thresholds() -> impl Iterator<Item = u64> {
         .map(|bits| 1 << bits)
         .chain(Class::ALL.map(Class::floor))
         .chain(sieve_roots)
-        .chain([u64::MAX])
+        .chain([crate::arith::suspects::BOUND, u64::MAX])
 }
 
 fn around(centre: u64, reach: u64) -> Vec<u64> {
