@@ -30,6 +30,7 @@ mod scalar;
 mod sieve;
 #[cfg(test)]
 mod tests;
+mod threads;
 
 use batch::neighbours::Direction;
 use element::Decode;

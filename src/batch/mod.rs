@@ -1,13 +1,12 @@
 //! Many values in one call: validate, share among threads, plan each block, answer.
 
-mod budget;
 pub mod neighbours;
 mod piece;
 pub mod plan;
 pub mod primes;
 mod repeats;
+pub mod sharing;
 pub mod source;
-pub mod threads;
 
 use source::{Array, validate};
 
@@ -47,7 +46,7 @@ pub fn array<T: Element>(
     let values = T::raw_slice(values);
     let result = if options.method == Method::Auto && values.len() >= MIN_BATCH {
         let backend = backend();
-        threads::answer(backend, &Array { values, options, backend }, options.threads, out)
+        sharing::answer(backend, &Array { values, options, backend }, options.threads, out)
     } else {
         validate(values, 0, options)
             .and_then(|()| one_by_one(|index| values[index].natural(), options.method, out))

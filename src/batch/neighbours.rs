@@ -5,9 +5,9 @@
 
 use std::ops::ControlFlow::Continue;
 
-use super::threads::{deal, share_for};
 use crate::arith::{table, wheel210};
 use crate::kernel::{Backend, Pipeline};
+use crate::threads::{deal, share_for};
 use crate::{mask, scalar};
 
 const POOL: usize = 2048;

@@ -4,8 +4,6 @@ use std::mem::MaybeUninit;
 use std::ops::ControlFlow::Continue;
 use std::sync::Mutex;
 
-use super::budget::Share;
-use super::threads::{MIN_LEN, deal, lock, share_for};
 use crate::Error;
 use crate::arith::density;
 use crate::kernel::Backend;
@@ -13,6 +11,7 @@ use crate::mask::Mask;
 use crate::os::MAX_HELPERS;
 use crate::sieve::sinks::{Count, List};
 use crate::sieve::{self, Progression, Terms};
+use crate::threads::{MIN_LEN, Share, deal, lock, share_for};
 
 /// How a progression is cut up. It holds its threads until it is dropped.
 struct Plan {

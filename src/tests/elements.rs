@@ -114,7 +114,7 @@ fn the_first_bad_value_wins_at_any_thread_count() {
             let (backend, mut out) = (Backend::chosen(), vec![false; len]);
             let source = Array { values: f64::raw_slice(&values), options: &options, backend };
             assert_eq!(
-                batch::threads::answer_on(threads, backend, &source, mask::from_bools(&mut out)),
+                batch::sharing::answer_on(threads, backend, &source, mask::from_bools(&mut out)),
                 Err(error)
             );
         }

@@ -4,8 +4,8 @@ use std::ops::ControlFlow::{self, Continue};
 
 use super::*;
 use crate::batch::plan::{self, BLOCK, MIN_CROWD, Way};
+use crate::batch::sharing::threads_repaid;
 use crate::batch::source::{Array, BATCH};
-use crate::batch::threads::threads_repaid;
 use crate::kernel::queue::Queue;
 use crate::kernel::with_isa;
 use crate::sieve::{self, MIN_RUN, Terms, depth, segment::Segment, sinks::Sink};

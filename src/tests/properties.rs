@@ -32,7 +32,7 @@ fn check_on_threads(source: &dyn Source, expected: &[bool], rng: &mut Rng) {
     for backend in Backend::available().filter(|_| !expected.is_empty()) {
         let threads = rng.usize(2..9);
         let describe = |i| format!("{} on {threads} threads", source.peek(i));
-        expect(expected, describe, |out| batch::threads::answer_on(threads, backend, source, out));
+        expect(expected, describe, |out| batch::sharing::answer_on(threads, backend, source, out));
     }
 }
 

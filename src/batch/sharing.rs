@@ -1,25 +1,19 @@
 //! Shares the values among threads, where the work repays starting them.
 
-use std::ops::ControlFlow::{self, Break, Continue};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::ops::ControlFlow::{Break, Continue};
+use std::sync::Mutex;
 
-use super::budget::Share;
 use super::source::Source;
 use super::{piece, plan};
+use crate::Error;
 use crate::arith::table;
 use crate::kernel::Backend;
 use crate::mask::Mask;
 use crate::sieve::SHORT_STEP;
-use crate::{Error, os};
+use crate::threads::{MIN_LEN, Share, WORK_PER_THREAD, deal, lock};
 
 /// The most values of an array that are planned together, which keeps its working memory flat.
 pub const MAX_PIECE: usize = 12 << 20;
-
-/// The least work for a thread, in picoseconds: over twice the cost of starting and joining it.
-const WORK_PER_THREAD: u64 = 180_000_000;
-
-/// Below this length not even the dearest values make work for two threads.
-pub const MIN_LEN: usize = 4096;
 
 pub fn answer(
     backend: Backend,
@@ -55,35 +49,6 @@ pub fn answer_on(
         Break(())
     });
     lock(&failure).map_or(Ok(()), |(_, error)| Err(error))
-}
-
-/// Hands out `pieces`, in order, to `work` on each of the threads, until one says to stop.
-pub fn deal<P>(
-    threads: usize,
-    mut pieces: impl Iterator<Item = P> + Send,
-    work: impl Fn(P) -> ControlFlow<()> + Sync,
-) {
-    if threads == 1 {
-        let _ = pieces.try_for_each(work);
-        return;
-    }
-    let pieces = Mutex::new(Some(pieces));
-    let next_piece = || lock(&pieces).as_mut()?.next();
-    os::run_with_helpers(threads - 1, &|| {
-        if std::iter::from_fn(next_piece).try_for_each(&work).is_break() {
-            *lock(&pieces) = None;
-        }
-    });
-}
-
-pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-/// As many threads as `picoseconds` of work repay, within the limit.
-pub fn share_for(picoseconds: u64, limit: u32) -> Share {
-    let wanted = if limit == 1 { 1 } else { (picoseconds / WORK_PER_THREAD).min(1 << 16) as usize };
-    if picoseconds >= WORK_PER_THREAD { Share::claim(wanted, limit) } else { Share::ALONE }
 }
 
 /// Several pieces a thread even out the load, but a run is not cut more than it must be.
