@@ -25,6 +25,7 @@ mod kernel;
 mod mask;
 mod options;
 mod os;
+mod range;
 mod reference;
 mod scalar;
 mod sieve;
@@ -73,7 +74,7 @@ pub fn is_prime_range(
     options: &Options,
 ) -> Result<(), Error> {
     let terms = sieve::Progression::new(first, step, out.len())?;
-    batch::range(Backend::chosen, terms, mask::from_bools(out), options)
+    range::mask(Backend::chosen, terms, mask::from_bools(out), options)
 }
 
 /// The least prime that is at least `n`, if there is one below 2^64.
@@ -124,7 +125,7 @@ fn neighbours(
 /// [`Error::BadArgument`] for a step of 0 or for [`Method::Reference`].
 pub fn count_primes(first: u64, last: u64, step: u64, options: &Options) -> Result<u64, Error> {
     let terms = terms(first, last, step, options)?;
-    Ok(terms.map_or(0, |terms| batch::primes::count(Backend::chosen(), terms, options.threads)))
+    Ok(terms.map_or(0, |terms| range::count(Backend::chosen(), terms, options.threads)))
 }
 
 /// The primes that [`count_primes`] counts, in rising order.
@@ -139,9 +140,7 @@ pub fn count_primes(first: u64, last: u64, step: u64, options: &Options) -> Resu
 /// As for [`count_primes`], and at once [`Error::OutOfMemory`] for a list that cannot fit.
 pub fn primes(first: u64, last: u64, step: u64, options: &Options) -> Result<Vec<u64>, Error> {
     let terms = terms(first, last, step, options)?;
-    terms.map_or(Ok(Vec::new()), |terms| {
-        batch::primes::collect(Backend::chosen(), terms, options.threads)
-    })
+    terms.map_or(Ok(Vec::new()), |terms| range::collect(Backend::chosen(), terms, options.threads))
 }
 
 fn terms(first: u64, last: u64, step: u64, options: &Options) -> Result<Option<Terms>, Error> {

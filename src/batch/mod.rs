@@ -3,7 +3,6 @@
 pub mod neighbours;
 mod piece;
 pub mod plan;
-pub mod primes;
 mod repeats;
 pub mod sharing;
 pub mod source;
@@ -13,7 +12,6 @@ use source::{Array, validate};
 use crate::element::{Decode, Element};
 use crate::kernel::Backend;
 use crate::mask::{self, Mask};
-use crate::sieve::Progression;
 use crate::{Error, Method, Options, reference, scalar};
 
 /// Below this length the scalar test is as quick as setting up anything else.
@@ -54,24 +52,9 @@ pub fn array<T: Element>(
     result.inspect_err(|_| _ = mask::fill(out, false))
 }
 
-/// `terms` was made for the length of `out`.
-pub fn range(
-    backend: impl FnOnce() -> Backend,
-    terms: Progression,
-    out: &mut Mask,
-    options: &Options,
-) -> Result<(), Error> {
-    if options.method == Method::Auto && out.len() >= MIN_BATCH {
-        primes::mark(backend(), terms, options.threads, out);
-        Ok(())
-    } else {
-        one_by_one(|index| terms.at(index), options.method, out)
-    }
-}
-
 /// For values that are known to be valid.
 #[inline(always)]
-fn one_by_one(
+pub fn one_by_one(
     value_at: impl Fn(usize) -> u64,
     method: Method,
     out: &mut Mask,

@@ -95,7 +95,9 @@ pub unsafe fn range(
     let Ok(terms) = Progression::new(first, step, len) else { return ISPRIME_FAST_OVERFLOW };
     // SAFETY: it is not null, and the caller promises its length.
     let out = unsafe { slice::from_raw_parts_mut(out.cast(), len) };
-    status_of(guarded(out, &options, |out| batch::range(Backend::chosen, terms, out, &options)))
+    status_of(guarded(out, &options, |out| {
+        crate::range::mask(Backend::chosen, terms, out, &options)
+    }))
 }
 
 /// Whether two arrays share a byte. The length of each in bytes fits a `usize`.

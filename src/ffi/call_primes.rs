@@ -7,9 +7,9 @@ use super::panics;
 use super::types::*;
 use crate::Method;
 use crate::batch::neighbours::{self, Direction};
-use crate::batch::primes;
 use crate::kernel::Backend;
 use crate::os::fenv;
+use crate::range;
 use crate::sieve::Terms;
 
 type Outcome<T = ()> = Result<T, isprime_fast_status>;
@@ -49,7 +49,7 @@ pub unsafe fn count(
     require(!count.is_null(), ISPRIME_FAST_NULL_POINTER)?;
     require(step != 0 && count.is_aligned(), ISPRIME_FAST_BAD_ARGUMENT)?;
     let total = guarded(|backend| {
-        Terms::up_to(first, last, step).map_or(0, |terms| primes::count(backend, terms, limit))
+        Terms::up_to(first, last, step).map_or(0, |terms| range::count(backend, terms, limit))
     })?;
     // SAFETY: it is aligned, and the caller promises that it is writable.
     unsafe { count.write(total) };
@@ -83,7 +83,7 @@ pub unsafe fn list(
     let out = unsafe { slice::from_raw_parts_mut(out.cast(), capacity) };
     let terms = Terms::up_to(first, last, step);
     let (len, rest) = guarded(|backend| {
-        terms.map_or((0, None), |terms| primes::list(backend, terms, limit, out))
+        terms.map_or((0, None), |terms| range::list(backend, terms, limit, out))
     })?;
     // SAFETY: both are aligned, and the caller promises that they are writable unless NULL.
     unsafe {

@@ -2,7 +2,8 @@
 
 use super::call_primes;
 use super::types::*;
-use crate::batch::{neighbours::Direction, primes};
+use crate::batch::neighbours::Direction;
+use crate::range;
 use crate::sieve::Terms;
 
 /// Counts the primes among `first`, `first + step`, ... up to and including `last`, which need not be
@@ -59,7 +60,7 @@ pub unsafe extern "C" fn isprime_fast_list(
 #[unsafe(no_mangle)]
 pub extern "C" fn isprime_fast_capacity(first: u64, last: u64, step: u64) -> u64 {
     let terms = (step != 0).then(|| Terms::up_to(first, last, step)).flatten();
-    terms.map_or(1, primes::capacity)
+    terms.map_or(1, range::capacity)
 }
 
 /// Sets `out[i]` to isprime_fast_next_prime of `values[i]`, several times as fast as a loop.

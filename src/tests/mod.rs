@@ -27,7 +27,7 @@ use fastrand::Rng;
 use crate::element::Element;
 use crate::kernel::{Backend, class::Class};
 use crate::sieve::{Progression, patterns, strided, wheel};
-use crate::{Error, Options, arith::table, batch, is_prime, mask};
+use crate::{Error, Options, arith::table, batch, is_prime, mask, range};
 
 /// Runs `call` on an output that starts out as the opposite of `expected`, so that no place can be
 /// right by being skipped.
@@ -58,7 +58,7 @@ fn check_range(first: u64, step: u64, expected: &[bool], options: &Options) {
     let terms = Progression::new(first, step, expected.len()).unwrap();
     for backend in Backend::available() {
         let describe = |i| format!("{} in {terms:?} by {:?}", terms.at(i), backend.name());
-        expect(expected, describe, |out| batch::range(|| backend, terms, out, options));
+        expect(expected, describe, |out| range::mask(|| backend, terms, out, options));
     }
 }
 

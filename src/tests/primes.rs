@@ -13,16 +13,12 @@ fn with_threads(threads: u32) -> Options {
 
 fn check_primes(terms: Terms, expected: &[u64], capacity: usize, threads: u32) {
     for backend in Backend::available() {
-        assert_eq!(
-            batch::primes::count(backend, terms, threads),
-            expected.len() as u64,
-            "{terms:?}"
-        );
+        assert_eq!(range::count(backend, terms, threads), expected.len() as u64, "{terms:?}");
         let (mut found, mut rest) = (Vec::new(), Some(terms));
         let mut out = vec![MaybeUninit::new(0); capacity];
         while let Some(part) = rest {
             let written;
-            (written, rest) = batch::primes::list(backend, part, threads, &mut out);
+            (written, rest) = range::list(backend, part, threads, &mut out);
             assert!(written == capacity || rest.is_none());
             // SAFETY: all were initialised, and a list stores only initialised values.
             found.extend(out[..written].iter().map(|prime| unsafe { prime.assume_init() }));
@@ -104,12 +100,8 @@ fn work_follows_what_is_written() {
     let mut out = [MaybeUninit::uninit(); 10];
     for first in [0, 10u64.pow(18)] {
         let expected: Vec<_> = (first..).filter(|&n| oracle::is_prime(n)).take(10).collect();
-        let (written, rest) = batch::primes::list(
-            Backend::chosen(),
-            Terms { first, last: u64::MAX, step: 1 },
-            0,
-            &mut out,
-        );
+        let (written, rest) =
+            range::list(Backend::chosen(), Terms { first, last: u64::MAX, step: 1 }, 0, &mut out);
         assert_eq!((written, rest.map(|rest| rest.first)), (10, Some(expected[9] + 1)));
     }
     let options = Options::default();

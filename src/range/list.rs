@@ -1,62 +1,15 @@
-//! Masks, counts and lists of the primes in a progression, shared among threads.
+//! The primes of a progression, in rising order at any number of threads.
 
 use std::mem::MaybeUninit;
 use std::ops::ControlFlow::Continue;
-use std::sync::Mutex;
 
+use super::Plan;
 use crate::Error;
 use crate::arith::density;
 use crate::kernel::Backend;
-use crate::mask::Mask;
 use crate::os::MAX_HELPERS;
-use crate::sieve::sinks::{Count, List};
-use crate::sieve::{self, Progression, Terms};
-use crate::threads::{MIN_LEN, Share, deal, lock, share_for};
-
-/// How a progression is cut up. It holds its threads until it is dropped.
-struct Plan {
-    share: Share,
-    piece_len: u64,
-}
-
-impl Plan {
-    fn new(terms: Terms, limit: u32) -> Self {
-        let share = share_for(terms.len().saturating_mul(sieve::picoseconds(terms)), limit);
-        let threads = share.threads() as u64;
-        // Several pieces a thread even out the load, but a sieve starts afresh in each.
-        let repaid = (terms.last - terms.first) / threads / (1000 * terms.last.isqrt()).max(1);
-        let pieces = if threads == 1 { 1 } else { threads * repaid.clamp(1, 8) };
-        Self { share, piece_len: terms.len().div_ceil(pieces) }
-    }
-}
-
-/// `out` is not empty, and `terms` was made for its length.
-pub fn mark(backend: Backend, terms: Progression, limit: u32, out: &mut Mask) {
-    if terms.step == 0 || out.len() < MIN_LEN {
-        return sieve::mark(backend, terms, out);
-    }
-    let plan = Plan::new(
-        Terms { first: terms.first, last: terms.at(out.len() - 1), step: terms.step },
-        limit,
-    );
-    let piece_len = plan.piece_len as usize;
-    deal(plan.share.threads(), out.chunks_mut(piece_len).enumerate(), |(i, out)| {
-        sieve::mark(backend, terms.from(i * piece_len), out);
-        Continue(())
-    });
-}
-
-pub fn count(backend: Backend, terms: Terms, limit: u32) -> u64 {
-    let terms = sieve::that_may_be_prime(terms);
-    let (plan, total) = (Plan::new(terms, limit), Mutex::new(0));
-    deal(plan.share.threads(), terms.pieces(plan.piece_len), |piece| {
-        let mut count = Count(0);
-        let _ = sieve::find_primes(backend, piece, &mut count);
-        *lock(&total) += count.0;
-        Continue(())
-    });
-    *lock(&total)
-}
+use crate::sieve::{self, Terms, sinks::List};
+use crate::threads::deal;
 
 /// Very likely enough room for the list.
 pub fn capacity(terms: Terms) -> u64 {
