@@ -3,8 +3,8 @@
 
 use std::mem::MaybeUninit;
 
+use super::segment::SEGMENT;
 use super::striker::{PHASE_BITS, Striker};
-use super::wheel::SEGMENT;
 
 /// A bucket is a chain of chunks of this many primes.
 const CHUNK: usize = 512;

@@ -9,6 +9,9 @@ use crate::arith::set_bits;
 use crate::kernel::{Backend, Origin, Pipeline};
 use crate::mask::{self, Mask};
 
+/// The most bytes that are sieved together.
+pub const SEGMENT: usize = 512 << 10;
+
 pub const SPOKES: [usize; 8] = [1, 7, 11, 13, 17, 19, 23, 29];
 
 /// The bit of a number by its remainder, or 0 if it has none.

@@ -10,7 +10,7 @@
 
 use super::buckets::{self, Buckets};
 use super::patterns::{Patterns, START, TILE};
-use super::segment::{SPOKES, Segment};
+use super::segment::{SEGMENT, SPOKES, Segment};
 use super::striker::Striker;
 use super::turns::{self, Turns};
 use super::{Terms, large};
@@ -19,7 +19,6 @@ use crate::kernel::Backend;
 
 /// In bytes.
 const BLOCK: usize = 32 << 10;
-pub const SEGMENT: usize = 512 << 10;
 pub const MAX_WINDOW: usize = 18 << 20;
 /// A range up to this long stays in the cache, where finding a place once costs less than keeping it.
 pub const SHORT: u64 = 4 << 20;

@@ -68,7 +68,7 @@ fn long_enough_for_several_blocks_and_windows() {
     check_terms(1, 210, 300_000);
     check_terms((1 << 60) + 1, 210, 100_000);
     check_terms(1 << 60, 1, 1_100_000);
-    let (first, len) = (1_000_000_000_001, 30 * wheel::SEGMENT + 5000);
+    let (first, len) = (1_000_000_000_001, 30 * crate::sieve::segment::SEGMENT + 5000);
     let expected = oracle::sieve(first, len);
     let one_thread = Options { threads: 1, ..Options::default() };
     check_range(first, 1, &expected, &one_thread);

@@ -4,9 +4,8 @@ use std::sync::LazyLock;
 
 use super::*;
 use crate::arith::density;
-use crate::sieve::wheel::{
-    BUCKETS_ALONE, BUCKETS_BESIDE_WINDOW, MAX_WINDOW, SEGMENT, SHORT, SMALL, Wheel,
-};
+use crate::sieve::segment::SEGMENT;
+use crate::sieve::wheel::{BUCKETS_ALONE, BUCKETS_BESIDE_WINDOW, MAX_WINDOW, SHORT, SMALL, Wheel};
 use crate::sieve::{Terms, patterns};
 
 /// To a little past the last that a bucket takes.
