@@ -199,6 +199,23 @@ static void counts_and_lists(void) {
     free(many);
 }
 
+static void shares(void) {
+    const uint64_t first = 1000000, last = UINT64_C(100000000000), parts = isprime_fast_count_parts(first, last, 1);
+    uint64_t share = 9, total = 0;
+    CHECK(parts > 2 && isprime_fast_count_parts(9, 1, 1) == 0 && isprime_fast_count_parts(1, 9, 0) == 0);
+    CHECK(isprime_fast_count_share(first, last, 1, 2, 1, &share, NULL) == ISPRIME_FAST_BAD_ARGUMENT);
+    CHECK(isprime_fast_count_share(first, last, 1, 0, parts + 1, &share, NULL) == ISPRIME_FAST_BAD_ARGUMENT);
+    CHECK(isprime_fast_count_share(first, last, 0, 0, 0, &share, NULL) == ISPRIME_FAST_BAD_ARGUMENT);
+    CHECK(isprime_fast_count_share(first, last, 1, 0, 1, NULL, NULL) == ISPRIME_FAST_NULL_POINTER && share == 9);
+    CHECK_OK(isprime_fast_count_share(first, last, 1, parts, parts, &share, NULL));
+    CHECK(share == 0);
+    for (uint64_t part = parts; part > 0; part--) {
+        CHECK_OK(isprime_fast_count_share(first, last, 1, part - 1, part, &share, NULL));
+        total += share;
+    }
+    CHECK(total == UINT64_C(4118054813) - 78498);
+}
+
 static void threads(void) {
     sample s = make_sample(300000);
     bool *out = malloc(s.len);
@@ -223,6 +240,7 @@ int main(void) {
     refusals();
     ranges();
     counts_and_lists();
+    shares();
     threads();
     strings();
     return 0;

@@ -100,6 +100,8 @@ static inline void check_primes(const isprime_fast_options *options, uint64_t pr
     size_t written;
     CHECK_OK(isprime_fast_count(0, 10000000, 1, &count, options));
     CHECK(count == 664579);
+    CHECK_OK(isprime_fast_count(1, 10000000, 10, &count, options));
+    CHECK(count == 166104);
     CHECK_OK(isprime_fast_list(1, UINT64_MAX, 1, primes, 78498, &written, &resume, options));
     CHECK(written == 78498 && primes[0] == 2 && primes[78497] == 999983 && resume > 999983);
     for (uint64_t step = 1; step < 100; step += 61) {

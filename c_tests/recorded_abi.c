@@ -35,6 +35,8 @@ int main(void) {
     FUNCTION(uint64_t, isprime_fast_next_prime, (uint64_t));
     FUNCTION(uint64_t, isprime_fast_prev_prime, (uint64_t));
     FUNCTION(int32_t, isprime_fast_count, (uint64_t, uint64_t, uint64_t, uint64_t *, const isprime_fast_options *));
+    FUNCTION(uint64_t, isprime_fast_count_parts, (uint64_t, uint64_t, uint64_t));
+    FUNCTION(int32_t, isprime_fast_count_share, (uint64_t, uint64_t, uint64_t, uint64_t, uint64_t, uint64_t *, const isprime_fast_options *));
     FUNCTION(int32_t, isprime_fast_list, (uint64_t, uint64_t, uint64_t, uint64_t *, size_t, size_t *, uint64_t *, const isprime_fast_options *));
     FUNCTION(uint64_t, isprime_fast_capacity, (uint64_t, uint64_t, uint64_t));
     FUNCTION(int32_t, isprime_fast_next_prime_array, (const uint64_t *, size_t, uint64_t *, const isprime_fast_options *));

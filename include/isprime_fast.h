@@ -243,10 +243,12 @@ isprime_fast_status isprime_fast_f32_array(const float *values, size_t len, bool
 isprime_fast_status isprime_fast_f64_array(const double *values, size_t len, bool *out);
 
 // Counts the primes among `first`, `first + step`, ... up to and including `last`, which need not be
-// a term. `first > last` is an empty range. The time follows the number of terms.
+// a term. `first > last` is an empty range. With a `step` of 1 or 2 it takes at most about `last`^(2/3)
+// steps. Other steps are sieved, in a time that follows the number of terms.
 //
 // A NULL `count` is ISPRIME_FAST_NULL_POINTER. A `step` of 0, ISPRIME_FAST_METHOD_REFERENCE and a
-// misaligned pointer are ISPRIME_FAST_BAD_ARGUMENT. These write nothing. Flags have no effect.
+// misaligned pointer are ISPRIME_FAST_BAD_ARGUMENT. With no memory, a count of more than 2^34 terms may be
+// ISPRIME_FAST_OUT_OF_MEMORY. These write nothing. Flags have no effect.
 //
 // # Safety
 // `count` is writable. `options` may be NULL.
@@ -255,6 +257,30 @@ isprime_fast_status isprime_fast_count(uint64_t first,
                                        uint64_t step,
                                        uint64_t *count,
                                        const struct isprime_fast_options *options);
+
+// How many independent parts that count has, each of about a second at most. They depend on the three
+// arguments and the library's version alone, so machines of different kinds can share a count. An
+// empty range or a `step` of 0 has none.
+uint64_t isprime_fast_count_parts(uint64_t first,
+                                  uint64_t last,
+                                  uint64_t step);
+
+// What the parts from `begin` to `end - 1` add to that count. Shares that cover each part once, in any
+// grouping, add up to it modulo 2^64; one alone means nothing. Each call sets itself up afresh, and
+// equally many parts in a row take about equally long.
+//
+// The refusals are those of isprime_fast_count, and ISPRIME_FAST_BAD_ARGUMENT if `begin > end` or `end` is
+// past the parts. With no memory, any share may be ISPRIME_FAST_OUT_OF_MEMORY.
+//
+// # Safety
+// `share` is writable. `options` may be NULL.
+isprime_fast_status isprime_fast_count_share(uint64_t first,
+                                             uint64_t last,
+                                             uint64_t step,
+                                             uint64_t begin,
+                                             uint64_t end,
+                                             uint64_t *share,
+                                             const struct isprime_fast_options *options);
 
 // Writes the first `capacity` of the primes that isprime_fast_count counts, or all if there are
 // fewer, in rising order, and sets `*written`. The rest of `primes` is left unspecified.

@@ -31,10 +31,11 @@ pub enum Error {
     LengthMismatch,
     /// The range passes 2^64 - 1. Nothing was written.
     Overflow,
-    /// A list does not fit in memory; or the reference method could not allocate its sieve, and the
+    /// A list or the tables of a count do not fit in memory; or the reference method could not allocate its sieve, and the
     /// output is all `false`.
     OutOfMemory,
-    /// A count, a list or neighbours were asked of the reference method, or with a step of 0.
+    /// A count, a list or neighbours were asked of the reference method, or with a step of 0; or a
+    /// share was asked of parts that do not exist.
     BadArgument,
 }
 

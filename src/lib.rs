@@ -18,6 +18,7 @@
 
 mod arith;
 mod batch;
+mod count;
 mod element;
 mod error;
 mod ffi;
@@ -121,11 +122,50 @@ fn neighbours(
 
 /// How many of `first`, `first + step`, ... up to and including `last` are prime.
 ///
+/// With a step of 1 or 2 it takes at most about `last^(2/3)` steps. Other steps are sieved.
+///
 /// # Errors
-/// [`Error::BadArgument`] for a step of 0 or for [`Method::Reference`].
+/// [`Error::BadArgument`] for a step of 0 or for [`Method::Reference`], and [`Error::OutOfMemory`].
 pub fn count_primes(first: u64, last: u64, step: u64, options: &Options) -> Result<u64, Error> {
     let terms = terms(first, last, step, options)?;
-    Ok(terms.map_or(0, |terms| range::count(Backend::chosen(), terms, options.threads)))
+    terms.map_or(Ok(0), |terms| range::count(Backend::chosen(), terms, options.threads))
+}
+
+/// How many independent parts that count has, each of about a second at most.
+///
+/// They depend on the arguments and the library's version alone. An empty range or a step of 0 has none.
+pub fn count_parts(first: u64, last: u64, step: u64) -> u64 {
+    terms(first, last, step, &Options::default()).ok().flatten().map_or(0, range::parts)
+}
+
+/// What the parts from `begin` to `end - 1` add to that count. One share alone means nothing.
+///
+/// ```
+/// use isprime_fast::{count_parts, count_share};
+///
+/// let (last, mut total) = (10_000_000_000, 0u64);
+/// for part in 0..count_parts(0, last, 1) {
+///     total = total.wrapping_add(count_share(0, last, 1, part, part + 1, &Default::default())?);
+/// }
+/// assert_eq!(total, 455_052_511);
+/// # Ok::<(), isprime_fast::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`count_primes`], and [`Error::BadArgument`] unless `begin <= end <=` [`count_parts`].
+pub fn count_share(
+    first: u64,
+    last: u64,
+    step: u64,
+    begin: u64,
+    end: u64,
+    options: &Options,
+) -> Result<u64, Error> {
+    let terms = terms(first, last, step, options)?;
+    if begin > end || end > terms.map_or(0, range::parts) {
+        return Err(Error::BadArgument);
+    }
+    terms.map_or(Ok(0), |terms| range::share(Backend::chosen(), terms, begin..end, options.threads))
 }
 
 /// The primes that [`count_primes`] counts, in rising order.

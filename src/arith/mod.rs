@@ -27,6 +27,19 @@ pub const fn word_inverse(odd: u64) -> u64 {
     inverse
 }
 
+pub fn gcd(a: u64, b: u64) -> u64 {
+    if b == 0 { a } else { gcd(b, a % b) }
+}
+
+/// Rounded down.
+pub fn cube_root(n: u64) -> u64 {
+    let candidates = (0..=n.max(1).ilog2() / 3).rev().map(|bit| 1 << bit);
+    candidates.fold(
+        0,
+        |root, bit| if u128::from(root | bit).pow(3) <= n.into() { root | bit } else { root },
+    )
+}
+
 /// Hides a value from the optimiser, at no cost on x86-64 and 64-bit ARM.
 #[inline(always)]
 pub fn opaque(value: u64) -> u64 {

@@ -5,12 +5,12 @@ use std::slice;
 use super::call::{early_status, overlap, read_options};
 use super::panics;
 use super::types::*;
-use crate::Method;
 use crate::batch::neighbours::{self, Direction};
 use crate::kernel::Backend;
 use crate::os::fenv;
 use crate::range;
 use crate::sieve::Terms;
+use crate::{Error, Method, Options};
 
 type Outcome<T = ()> = Result<T, isprime_fast_status>;
 
@@ -35,22 +35,25 @@ unsafe fn thread_limit(options: *const isprime_fast_options) -> Outcome<u32> {
     options.map(|options| options.threads).ok_or(ISPRIME_FAST_BAD_ARGUMENT)
 }
 
+/// Stores a count or a share.
+///
 /// # Safety
 /// As for `isprime_fast_count`.
 pub unsafe fn count(
-    first: u64,
-    last: u64,
-    step: u64,
     count: *mut u64,
     options: *const isprime_fast_options,
+    work: impl FnOnce(&Options) -> Result<u64, Error>,
 ) -> Outcome {
     // SAFETY: the caller's promise is passed on.
-    let limit = unsafe { thread_limit(options) }?;
+    let threads = unsafe { thread_limit(options) }?;
     require(!count.is_null(), ISPRIME_FAST_NULL_POINTER)?;
-    require(step != 0 && count.is_aligned(), ISPRIME_FAST_BAD_ARGUMENT)?;
-    let total = guarded(|backend| {
-        Terms::up_to(first, last, step).map_or(0, |terms| range::count(backend, terms, limit))
-    })?;
+    require(count.is_aligned(), ISPRIME_FAST_BAD_ARGUMENT)?;
+    let total = guarded(|_| work(&Options { threads, ..Options::default() }))?.map_err(
+        |error| match error {
+            Error::OutOfMemory => ISPRIME_FAST_OUT_OF_MEMORY,
+            _ => ISPRIME_FAST_BAD_ARGUMENT,
+        },
+    )?;
     // SAFETY: it is aligned, and the caller promises that it is writable.
     unsafe { count.write(total) };
     Ok(())

@@ -7,10 +7,12 @@ use crate::range;
 use crate::sieve::Terms;
 
 /// Counts the primes among `first`, `first + step`, ... up to and including `last`, which need not be
-/// a term. `first > last` is an empty range. The time follows the number of terms.
+/// a term. `first > last` is an empty range. With a `step` of 1 or 2 it takes at most about `last`^(2/3)
+/// steps. Other steps are sieved, in a time that follows the number of terms.
 ///
 /// A NULL `count` is ISPRIME_FAST_NULL_POINTER. A `step` of 0, ISPRIME_FAST_METHOD_REFERENCE and a
-/// misaligned pointer are ISPRIME_FAST_BAD_ARGUMENT. These write nothing. Flags have no effect.
+/// misaligned pointer are ISPRIME_FAST_BAD_ARGUMENT. With no memory, a count of more than 2^34 terms may be
+/// ISPRIME_FAST_OUT_OF_MEMORY. These write nothing. Flags have no effect.
 ///
 /// # Safety
 /// `count` is writable. `options` may be NULL.
@@ -23,7 +25,43 @@ pub unsafe extern "C" fn isprime_fast_count(
     options: *const isprime_fast_options,
 ) -> isprime_fast_status {
     // SAFETY: the caller's promises are passed on.
-    call_primes::status(unsafe { call_primes::count(first, last, step, count, options) })
+    call_primes::status(unsafe {
+        call_primes::count(count, options, |options| {
+            crate::count_primes(first, last, step, options)
+        })
+    })
+}
+
+/// How many independent parts that count has, each of about a second at most. They depend on the three
+/// arguments and the library's version alone, so machines of different kinds can share a count. An
+/// empty range or a `step` of 0 has none.
+#[unsafe(no_mangle)]
+pub extern "C" fn isprime_fast_count_parts(first: u64, last: u64, step: u64) -> u64 {
+    crate::count_parts(first, last, step)
+}
+
+/// What the parts from `begin` to `end - 1` add to that count. Shares that cover each part once, in any
+/// grouping, add up to it modulo 2^64; one alone means nothing. Each call sets itself up afresh, and
+/// equally many parts in a row take about equally long.
+///
+/// The refusals are those of isprime_fast_count, and ISPRIME_FAST_BAD_ARGUMENT if `begin > end` or `end` is
+/// past the parts. With no memory, any share may be ISPRIME_FAST_OUT_OF_MEMORY.
+///
+/// # Safety
+/// `share` is writable. `options` may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isprime_fast_count_share(
+    first: u64,
+    last: u64,
+    step: u64,
+    begin: u64,
+    end: u64,
+    share: *mut u64,
+    options: *const isprime_fast_options,
+) -> isprime_fast_status {
+    let work = |options: &_| crate::count_share(first, last, step, begin, end, options);
+    // SAFETY: the caller's promises are passed on.
+    call_primes::status(unsafe { call_primes::count(share, options, work) })
 }
 
 /// Writes the first `capacity` of the primes that isprime_fast_count counts, or all if there are

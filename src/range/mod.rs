@@ -1,10 +1,10 @@
 //! Masks, counts and lists of the primes in a progression, shared among threads.
 
-mod count;
+pub mod count;
 mod list;
 mod mask;
 
-pub use count::count;
+pub use count::{count, parts, share};
 pub use list::{capacity, collect, list};
 pub use mask::answer as mask;
 

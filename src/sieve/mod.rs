@@ -18,7 +18,7 @@ use strided::Strided;
 pub use terms::{Progression, Terms};
 use wheel::Wheel;
 
-use crate::arith::table;
+use crate::arith::{gcd, table};
 use crate::kernel::{Backend, Origin, Pipeline, class::Class, filter::GROUP};
 use crate::mask::{self, Mask};
 use crate::scalar;
@@ -137,8 +137,4 @@ pub fn depth(last: u64, count: u64) -> u64 {
     } else {
         (count / 16).min(table::LIMIT)
     }
-}
-
-fn gcd(a: u64, b: u64) -> u64 {
-    if b == 0 { a } else { gcd(b, a % b) }
 }

@@ -85,6 +85,17 @@ impl Patterns {
     }
 }
 
+/// Clears the multiples of one prime below [`START`]. The first byte is `phase` modulo the prime.
+#[inline(always)]
+pub fn apply_one(prime: usize, mut phase: usize, tiles: &mut [[u8; TILE]]) {
+    let (pattern, advance) =
+        (&PATTERNS[PRIMES.partition_point(|&p| p < prime as u64)], TILE % prime);
+    for tile in tiles {
+        keep(tile, &pattern[phase % TILE..]);
+        phase = (phase + advance).min((phase + advance).wrapping_sub(prime));
+    }
+}
+
 #[inline(always)]
 fn keep(tile: &mut [u8; TILE], pattern: &[u8]) {
     for (byte, kept) in tile.iter_mut().zip(&pattern[..TILE]) {

@@ -92,6 +92,21 @@ impl Sink for Count {
     }
 }
 
+/// Hands the primes to a function, some at a time.
+pub struct Visit<F>(pub F);
+
+impl<F: FnMut(&[u64])> Sink for Visit<F> {
+    fn segment(&mut self, backend: Backend, segment: &Segment) -> ControlFlow<()> {
+        segment.for_each_batch::<256>(backend, &mut self.0);
+        Continue(())
+    }
+
+    fn answers(&mut self, _: Backend, terms: Progression, prime: &[bool]) -> ControlFlow<()> {
+        (0..prime.len()).filter(|&i| prime[i]).for_each(|i| self.0(&[terms.at(i)]));
+        Continue(())
+    }
+}
+
 /// Stops the sieve when it is full. It stores only initialised values.
 pub struct List<'a> {
     pub out: &'a mut [MaybeUninit<u64>],

@@ -8,6 +8,8 @@ use std::thread;
 use super::halves::{Half, kernels};
 use super::*;
 use crate::kernel::{Origin, Pipeline};
+use crate::range::count::by_sieve;
+use crate::sieve::Terms;
 
 /// Under emulation only one part in this many is done, and totals cannot be checked.
 fn sampling() -> u64 {
@@ -132,7 +134,8 @@ fn ranges_against_primesieve() {
 fn published_count_up_to_10_to_the_12() {
     let (limit, published) =
         if sampling() == 1 { (12, 37_607_912_018) } else { (11, 4_118_054_813) };
-    assert_eq!(crate::count_primes(0, 10u64.pow(limit), 1, &Options::default()), Ok(published));
+    let terms = Terms { first: 0, last: 10u64.pow(limit), step: 1 };
+    assert_eq!(by_sieve(Backend::chosen(), terms, 0), published);
 }
 
 /// Long enough for several windows of large primes, and for the buckets to go round their ring.
@@ -157,14 +160,10 @@ fn long_counts_against_primesieve() {
             .args([&from, &to, "--quiet"])
             .output()
             .expect("primesieve is installed");
-        let expected = String::from_utf8(output.stdout).unwrap().trim().parse().unwrap();
+        let expected: u64 = String::from_utf8(output.stdout).unwrap().trim().parse().unwrap();
         for &threads in thread_counts {
-            let options = Options { threads, ..Options::default() };
-            assert_eq!(
-                crate::count_primes(first, first + len, 1, &options),
-                Ok(expected),
-                "from {first}"
-            );
+            let terms = Terms { first, last: first + len, step: 1 };
+            assert_eq!(by_sieve(Backend::chosen(), terms, threads), expected, "from {first}");
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The sieves keep to their memory, and answer rightly whichever request for it is refused.
+//! The sieves and the count keep to their memory, and answer rightly whichever request for it is refused.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
@@ -11,6 +11,8 @@ use crate::sieve::{Terms, find_primes, sinks::Count};
 thread_local! {
     static REQUESTS: Cell<usize> = const { Cell::new(0) };
     static BYTES: Cell<usize> = const { Cell::new(0) };
+    static HELD: Cell<isize> = const { Cell::new(0) };
+    static PEAK: Cell<isize> = const { Cell::new(0) };
     /// Which of this thread's requests fail, by their number.
     static REFUSED: Cell<(usize, usize)> = const { Cell::new((0, 0)) };
 }
@@ -28,11 +30,14 @@ unsafe impl GlobalAlloc for Rationed {
             return std::ptr::null_mut();
         }
         BYTES.set(BYTES.get().wrapping_add(layout.size()));
+        HELD.set(HELD.get().wrapping_add_unsigned(layout.size()));
+        PEAK.set(PEAK.get().max(HELD.get()));
         // SAFETY: the caller's promises are passed on.
         unsafe { System.alloc(layout) }
     }
 
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        HELD.set(HELD.get().wrapping_sub_unsigned(layout.size()));
         // SAFETY: the block came from `System`.
         unsafe { System.dealloc(block, layout) }
     }
@@ -101,4 +106,24 @@ fn the_widest_window_takes_no_more() {
     BYTES.set(0);
     assert!(Wheel::in_one_window(Backend::chosen(), terms, 1 << 32).is_some());
     assert!((MAX_WINDOW..31 << 20).contains(&BYTES.get()));
+}
+
+#[test]
+fn a_count_with_no_memory_is_sieved_or_refused() {
+    let (backend, up_to) = (Backend::chosen(), |last| Terms { first: 0, last, step: 1 });
+    let count = |refused, last| refusing(refused, || range::count(backend, up_to(last), 1));
+    for request in 0..count(0..0, 10_000_000).1 {
+        assert_eq!(count(request..request + 1, 10_000_000).0, Ok(664_579), "{request}");
+    }
+    assert_eq!(count(0..usize::MAX, 10_000_000).0, Ok(664_579));
+    assert_eq!(count(0..usize::MAX, 1 << 50).0, Err(Error::OutOfMemory));
+}
+
+/// Part 0 is the highest stretch, which takes the most.
+#[test]
+fn a_count_keeps_to_its_memory_at_the_top() {
+    let (before, terms) = (HELD.get(), Terms { first: 0, last: u64::MAX, step: 1 });
+    PEAK.set(before);
+    assert!(range::share(Backend::chosen(), terms, 0..3, 1).is_ok());
+    assert!((20 << 20..32 << 20).contains(&(PEAK.get() - before)));
 }

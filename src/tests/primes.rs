@@ -13,7 +13,7 @@ fn with_threads(threads: u32) -> Options {
 
 fn check_primes(terms: Terms, expected: &[u64], capacity: usize, threads: u32) {
     for backend in Backend::available() {
-        assert_eq!(range::count(backend, terms, threads), expected.len() as u64, "{terms:?}");
+        assert_eq!(range::count(backend, terms, threads), Ok(expected.len() as u64), "{terms:?}");
         let (mut found, mut rest) = (Vec::new(), Some(terms));
         let mut out = vec![MaybeUninit::new(0); capacity];
         while let Some(part) = rest {
@@ -92,7 +92,8 @@ fn more_primes_than_planned() {
 
 #[test]
 fn published_counts() {
-    assert_eq!(count_primes(0, 10u64.pow(10), 1, &Options::default()), Ok(455_052_511));
+    let terms = Terms { first: 0, last: 10u64.pow(10), step: 1 };
+    assert_eq!(range::count::by_sieve(Backend::chosen(), terms, 0), 455_052_511);
 }
 
 #[test]

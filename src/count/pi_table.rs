@@ -1,0 +1,86 @@
+//! pi over a stretch, in 16 bytes for 240 numbers: a word of the wheel, and the primes before it.
+
+use std::ops::Range;
+
+use super::tables::number_at;
+use super::with_room;
+use crate::arith::set_bits;
+use crate::kernel::Backend;
+use crate::sieve::segment::{SEGMENT, SPOKES};
+use crate::sieve::{Terms, wheel::Wheel};
+
+/// By the remainder of a number modulo 240, the bits of its word that stand for no more than it.
+pub static UP_TO: [u64; 240] = {
+    let (mut masks, mut i) = ([0; 240], 0);
+    while i < 240 * 64 {
+        let (remainder, bit) = (i / 64, i % 64);
+        masks[remainder] |= ((bit / 8 * 30 + SPOKES[bit % 8] <= remainder) as u64) << bit;
+        i += 1;
+    }
+    masks
+};
+
+pub struct PiTable {
+    base: u64,
+    words: Vec<(u64, u64)>,
+}
+
+impl PiTable {
+    pub fn with_room(words: usize) -> Option<Self> {
+        Some(Self { base: 0, words: with_room(words)? })
+    }
+
+    /// Takes no more words than it has room for. Returns the count at their end.
+    #[inline(always)]
+    pub fn fill(&mut self, base: u64, mut count: u64, words: impl Iterator<Item = u64>) -> u64 {
+        self.base = base;
+        self.words.clear();
+        self.words.extend(words.map(|bits| {
+            let after = count + u64::from(bits.count_ones());
+            (bits, std::mem::replace(&mut count, after))
+        }));
+        count
+    }
+
+    /// For `n` from 5 on.
+    #[inline(always)]
+    pub fn pi(&self, n: u64) -> u64 {
+        let offset = (n - self.base) as u32;
+        let (bits, before) = self.words[(offset / 240) as usize];
+        before + u64::from((bits & UP_TO[(offset % 240) as usize]).count_ones())
+    }
+
+    /// From 7 on.
+    pub fn primes(&self) -> impl Iterator<Item = u64> {
+        let words = self.words.iter().enumerate();
+        words.flat_map(move |(i, word)| {
+            set_bits(word.0).map(move |bit| self.base + number_at(64 * i + bit))
+        })
+    }
+
+    /// Visits tables that cover `stretch`, each with its range. `count` primes come before them. Returns
+    /// `None` if there is no memory.
+    pub fn for_each(
+        backend: Backend,
+        stretch: Range<u64>,
+        mut count: u64,
+        mut visit: impl FnMut(&Self, Range<u64>),
+    ) -> Option<()> {
+        let terms = Terms { first: stretch.start, last: stretch.end - 1, step: 1 };
+        let mut wheel = Wheel::new(backend, terms, terms.last.isqrt() + 1)?;
+        let mut table = Self::with_room((terms.len() / 240 + 1).min(SEGMENT as u64 / 8) as usize)?;
+        while let Some(segment) = wheel.next_segment() {
+            segment.complete.then_some(())?;
+            let words = segment.words().iter().map(|&word| u64::from_le_bytes(word));
+            count = backend.vectorise(
+                #[inline(always)]
+                || table.fill(segment.base, count, words),
+            );
+            visit(
+                &table,
+                segment.base..stretch.end.min(segment.base + 30 * segment.bytes.len() as u64),
+            );
+        }
+        Some(())
+    }
+}

@@ -1,0 +1,65 @@
+//! pi and phi at the start of a stretch, which make the stretches independent.
+//!
+//! This is Legendre's recurrence on the values `v / n`, in the form known as Lucy_Hedgehog's, in about
+//! `v^(3/4) / log v` steps. Let `S(w)` count the odd numbers from 3 to `w` that are prime or have no factor
+//! among the `k` odd primes so far. The next prime `p` takes `S(w / p) - k` from each `S(w)` with `w >= p^2`.
+
+use super::with_room;
+use crate::arith::word_inverse;
+
+pub struct Start {
+    pub pi: u64,
+    /// `phi(v, b)` is at `b - 1`.
+    pub phi: Vec<u64>,
+}
+
+impl Start {
+    /// For `v = end - 1`, and `b` up to `levels`. Returns `None` if there is no memory.
+    pub fn below(end: u64, levels: usize) -> Option<Self> {
+        let mut phi = with_room(levels)?;
+        let pi = if end > 2 { sift(end - 1, levels, &mut phi)? } else { 0 };
+        // Past the root, a prime takes away only itself.
+        let known = phi.len() as u64;
+        phi.extend((known + 1..=levels as u64).map(|b| pi.saturating_sub(b) + u64::from(end > 1)));
+        Some(Self { pi, phi })
+    }
+}
+
+fn sift(v: u64, levels: usize, phi: &mut Vec<u64>) -> Option<u64> {
+    let root = v.isqrt();
+    let (len, half) = (root.div_ceil(2) as usize, |w: u64| ((w - 1) / 2) as usize);
+    // For odd `n`, `S(n)` and `S(v / n)` are at `n / 2`. The latter is kept only for 1 and for the `rough`
+    // values of `n`, which no prime so far divides.
+    let (mut small, mut large, mut rough) = (with_room(len)?, with_room(len)?, with_room(len)?);
+    small.extend(0..len as u32);
+    large.extend((0..len as u64).map(|i| (v / (2 * i + 1) - 1) / 2));
+    rough.extend((1..len as u32).map(|i| 2 * i + 1));
+
+    for k in 0.. {
+        if phi.len() < levels {
+            phi.push(large[0] + 1 - k as u64);
+        }
+        let Some(&p) = rough.get(k) else { break };
+        let (p, quotient) = (u64::from(p), v / u64::from(p));
+        let (last, last_large) = (quotient / p, root / p);
+        large[0] -= large[half(p)] - k as u64;
+        if last_large >= p {
+            let (inverse, limit, mut kept) = (word_inverse(p), u64::MAX / p, k + 1);
+            for i in k + 1..rough.len() {
+                rough[kept] = rough[i];
+                kept += usize::from(u64::from(rough[i]).wrapping_mul(inverse) > limit);
+            }
+            rough.truncate(kept);
+        }
+        for n in rough[k + 1..].iter().map(|&n| u64::from(n)).take_while(|&n| n <= last) {
+            let at_quotient =
+                if n <= last_large { large[half(n * p)] } else { small[half(quotient / n)].into() };
+            large[half(n)] -= at_quotient - k as u64;
+        }
+        for cofactor in (half(p)..last_large.div_ceil(2) as usize).rev() {
+            let (taken, first) = (small[cofactor] - k as u32, half((2 * cofactor as u64 + 1) * p));
+            small[first..len.min(first + p as usize)].iter_mut().for_each(|count| *count -= taken);
+        }
+    }
+    Some(large[0] + 1)
+}

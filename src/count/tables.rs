@@ -1,0 +1,83 @@
+//! What all the parts of a count read: the factors, the primes and pi, up to `y`.
+
+use super::counting_sieve::BLOCK_NUMBERS;
+use super::pi_table::PiTable;
+use super::{Plan, filled, with_room};
+use crate::arith::table;
+use crate::sieve::segment::SPOKES;
+
+/// In [`Tables::factors`], stands for a factor beyond any that a composite has.
+pub const NO_FACTOR: i16 = i16::MAX;
+
+pub struct Tables {
+    pub x: u64,
+    pub y: u64,
+    /// For each number that is coprime to 30, by its [`rank`] less one: `mu` times its least factor.
+    pub factors: Vec<i16>,
+    /// The `b`th prime is at `b - 1`.
+    pub primes: Vec<u32>,
+    /// `(2^64 - 1) / prime`.
+    pub reciprocals: Vec<u64>,
+    pub(super) small_pi: PiTable,
+}
+
+/// How many numbers up to `n` are coprime to 30, which is `phi(n, 3)`.
+#[inline(always)]
+pub fn rank(n: u64) -> u64 {
+    const BELOW: [u8; 30] =
+        [0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 4, 4, 4, 4, 5, 5, 6, 6, 6, 6, 7, 7, 7, 7, 7, 7, 8];
+    n / 30 * 8 + u64::from(BELOW[(n % 30) as usize])
+}
+
+/// The number at an index of [`Tables::factors`].
+#[inline(always)]
+pub fn number_at(index: usize) -> u64 {
+    (index / 8 * 30 + SPOKES[index % 8]) as u64
+}
+
+impl Tables {
+    /// Returns `None` if there is no memory.
+    pub fn new(Plan { x, y }: Plan) -> Option<Self> {
+        let factors = factors_below((y + 1).next_multiple_of(BLOCK_NUMBERS))?;
+        let words = factors.as_chunks::<64>().0.iter().map(|some| {
+            some.iter().rfold(0, |bits, &factor| bits << 1 | u64::from(factor == -NO_FACTOR))
+        });
+        let mut small_pi = PiTable::with_room(factors.len() / 64)?;
+        let mut primes = with_room(small_pi.fill(0, 3, words) as usize)?;
+        primes.extend([2, 3, 5]);
+        primes.extend(small_pi.primes().take_while(|&prime| prime <= y).map(|prime| prime as u32));
+        let mut reciprocals = with_room(primes.len())?;
+        reciprocals.extend(primes.iter().map(|&prime| u64::MAX / u64::from(prime)));
+        Some(Self { x, y, factors, primes, reciprocals, small_pi })
+    }
+
+    /// For `n` up to `y`.
+    #[inline(always)]
+    pub fn pi(&self, n: u64) -> u64 {
+        if n < 5 { n.div_ceil(2) - u64::from(n == 1) } else { self.small_pi.pi(n) }
+    }
+
+    /// Each `(b, p)` with `p` above `after`, from 7 on, and up to `last` and `y`.
+    #[inline(always)]
+    pub fn primes_in(&self, after: u64, last: u64) -> impl Iterator<Item = (u64, u64)> {
+        let [skipped, last] = [after.max(5), last].map(|n| self.pi(n.min(self.y)));
+        (skipped..last).map(|index| (index + 1, self.primes[index as usize].into()))
+    }
+}
+
+/// The least factor wins, so the primes go from the largest down.
+fn factors_below(end: u64) -> Option<Vec<i16>> {
+    let mut factors = filled(-NO_FACTOR, rank(end) as usize)?;
+    factors[0] = NO_FACTOR;
+    for p in (7..=end.isqrt()).rev().filter(|&p| table::is_prime(p)) {
+        let own = rank(p) as usize - 1;
+        let places: [usize; 8] = std::array::from_fn(|i| rank(p * number_at(i)) as usize - 1);
+        for index in own..rank(end / p) as usize {
+            let (cofactor, p) = (factors[index], p as i16);
+            let is_squarefree = index != own && cofactor.abs() != p;
+            factors[index / 8 * 8 * p as usize + places[index % 8]] =
+                -cofactor.signum() * p * i16::from(is_squarefree);
+        }
+    }
+    Some(factors)
+}

@@ -1,0 +1,244 @@
+//! The combinatorial count: each term against its definition, and the whole against a sieve and published values.
+
+use std::num::Wrapping;
+use std::process::Command;
+
+use super::*;
+use crate::arith::cube_root;
+use crate::count::start::Start;
+use crate::count::{self, Plan, Tables, ordinary, trivial};
+use crate::range::count::{by_formula, by_sieve};
+use crate::sieve::Terms;
+use crate::{count_parts, count_primes, count_share};
+
+/// pi(10^k) from k = 1 on: OEIS A006880.
+#[rustfmt::skip]
+const PUBLISHED: [u64; 18] = [
+    4, 25, 168, 1229, 9592, 78498, 664579, 5761455, 50847534, 455052511, 4118054813, 37607912018,
+    346065536839, 3204941750802, 29844570422669, 279238341033925, 2623557157654233, 24739954287740860,
+];
+
+/// pi of every number up to `last`.
+fn plain_pi(last: u64) -> Vec<u32> {
+    let running = |count: &mut u32, prime| {
+        *count += u32::from(prime);
+        Some(*count)
+    };
+    oracle::sieve(0, last as usize + 1).into_iter().scan(0, running).collect()
+}
+
+fn plain_phi(u: u64, primes: &[u64]) -> u64 {
+    match primes.split_last() {
+        None => u,
+        Some((&p, _)) if u <= p => u.min(1),
+        Some((&p, rest)) => plain_phi(u, rest) - plain_phi(u / p, rest),
+    }
+}
+
+fn formula(backend: Backend, plan: Plan) -> u64 {
+    by_formula(backend, plan, 0..plan.parts(), 1).unwrap()
+}
+
+/// The ordinary, trivial, easy and hard leaves, and the products of two primes, as they are defined.
+fn plain_terms(Plan { x, y }: Plan) -> [Wrapping<u64>; 5] {
+    let (pi, mut sums) = (plain_pi(x), [Wrapping(0); 5]);
+    let all: Vec<_> = (0..=y.max(x.isqrt())).filter(|&n| oracle::is_prime(n)).collect();
+    let (primes, beyond) = all.split_at(pi[y as usize] as usize);
+    for m in 1..=y {
+        let factors: Vec<_> = primes.iter().copied().filter(|p| m % p == 0).collect();
+        let least = factors.first().copied().unwrap_or(u64::MAX);
+        if factors.iter().product::<u64>() != m || least < 7 {
+            continue;
+        }
+        let mu = Wrapping((-1i64).pow(factors.len() as u32) as u64);
+        sums[0] += mu * Wrapping(plain_phi(x / m, &primes[..3]));
+        for (i, &p) in primes.iter().enumerate().skip(3).filter(|&(_, &p)| p < least && p * m > y) {
+            let u = x / p / m;
+            let kind = if p * p <= y || u >= p * p { 3 } else { 1 + usize::from(u >= p) };
+            sums[kind] -= mu * Wrapping(plain_phi(u, &primes[..i]));
+        }
+    }
+    sums[4] = beyond
+        .iter()
+        .map(|&p| Wrapping(u64::from(pi[(x / p) as usize] - pi[p as usize] + 1)))
+        .sum();
+    sums
+}
+
+#[test]
+fn each_term_is_its_plain_sum() {
+    let mut rng = Rng::with_seed(21);
+    for round in 0..60 {
+        let x = rng.u64(25..50 << (round / 4 + 2));
+        let plan = Plan::with_y(x, cube_root(x) * rng.u64(1..8));
+        let tables = Tables::new(plan).unwrap();
+        let mut sums =
+            [ordinary::sum(&tables), trivial::sum(&tables), Wrapping(0), Wrapping(0), Wrapping(0)];
+        for part in 0..plan.parts() {
+            let terms = count::terms(Backend::chosen(), &tables, plan.stretch(part)).unwrap();
+            (1..4).for_each(|i| sums[i + 1] += terms[i]);
+        }
+        assert_eq!(sums, plain_terms(plan), "{plan:?}");
+    }
+}
+
+#[test]
+fn the_start_of_a_stretch() {
+    let (pi, primes) = (plain_pi(400_000), table::primes_from::<130>(2));
+    for v in (2..1500).chain([29_790, 29_791, 130_320, 130_321, 400_000]) {
+        let start = Start::below(v + 1, primes.len()).unwrap();
+        let phi: Vec<_> = (1..=primes.len()).map(|b| plain_phi(v, &primes[..b])).collect();
+        assert_eq!((start.pi, start.phi), (pi[v as usize].into(), phi), "{v}");
+    }
+}
+
+#[test]
+fn cube_roots_are_exact() {
+    for root in (1..3000).chain(2_642_000..=2_642_245u64) {
+        assert_eq!([root.pow(3) - 1, root.pow(3)].map(cube_root), [root - 1, root]);
+    }
+    assert_eq!(cube_root(u64::MAX), 2_642_245);
+}
+
+#[test]
+fn every_small_x_with_any_y() {
+    for (x, pi) in (0..).zip(plain_pi(5000)) {
+        for y in [0, 2 * cube_root(x), x] {
+            assert_eq!(formula(Backend::chosen(), Plan::with_y(x, y)), pi.into(), "{x} {y}");
+        }
+    }
+}
+
+#[test]
+fn seeded_x_and_the_powers_of_primes() {
+    const LAST: u64 = 20_000_000;
+    let (pi, mut rng) = (plain_pi(LAST), Rng::with_seed(22));
+    let powers = (2..5)
+        .flat_map(|k| (7..LAST.isqrt()).filter(|&p| oracle::is_prime(p)).map(move |p| p.pow(k)));
+    let mut all: Vec<_> = powers.filter(|&x| x < LAST).flat_map(|x| [x - 1, x, x + 1]).collect();
+    all.extend((0..300).map(|_| rng.u64(..LAST)));
+    for (x, backend) in
+        all.into_iter().zip(Backend::available().collect::<Vec<_>>().into_iter().cycle())
+    {
+        let plan = Plan::with_y(x, cube_root(x) * rng.u64(1..12));
+        assert_eq!(formula(backend, plan), pi[x as usize].into(), "{plan:?}");
+    }
+}
+
+/// High enough for many segments, and for primes past the patterns.
+#[test]
+fn the_answer_does_not_depend_on_y() {
+    for backend in Backend::available() {
+        for factor in [1, 3, 20, 100] {
+            assert_eq!(
+                formula(backend, Plan::with_y(10u64.pow(12), 10_000 * factor)),
+                PUBLISHED[11]
+            );
+        }
+    }
+    for x in [10_007u64.pow(3), 1_000_003u64.pow(2), 1009u64.pow(4)] {
+        let sieved = by_sieve(Backend::chosen(), Terms { first: x - 999_999, last: x, step: 1 }, 1);
+        let pi = [x - 1_000_000, x - 1, x].map(|x| formula(Backend::chosen(), Plan::new(x)));
+        assert_eq!(pi, [pi[0], pi[0] + sieved, pi[0] + sieved]);
+    }
+}
+
+#[test]
+fn published_values() {
+    for (digits, expected) in (1..=14).zip(PUBLISHED) {
+        assert_eq!(count_primes(0, 10u64.pow(digits), 1, &Options::default()), Ok(expected));
+    }
+}
+
+#[test]
+fn shares_add_up_in_any_grouping() {
+    let mut rng = Rng::with_seed(23);
+    for round in 0..60 {
+        let (step, last) = ([1, 2, 7][round % 3], rng.u64(..60_000_000));
+        let first = [rng.u64(..5), rng.u64(..=last)][round % 2];
+        let (parts, mut begin, mut total) = (count_parts(first, last, step), 0, 0u64);
+        while begin < parts {
+            let (end, threads) = (rng.u64(begin..=parts.min(begin + 3)), rng.u32(..4));
+            let share = count_share(
+                first,
+                last,
+                step,
+                begin,
+                end,
+                &Options { threads, ..Options::default() },
+            );
+            (begin, total) = (end, total.wrapping_add(share.unwrap()));
+        }
+        let terms = Terms::up_to(first, last, step).unwrap();
+        assert_eq!(total, by_sieve(Backend::chosen(), terms, 1), "{terms:?}");
+    }
+}
+
+#[test]
+fn parts_that_do_not_exist() {
+    let options = &Options::default();
+    assert_eq!(
+        [count_parts(9, 8, 1), count_parts(1, 9, 0), count_parts(6, u64::MAX, 3)],
+        [0, 0, 1]
+    );
+    assert_eq!(count_share(9, 8, 1, 0, 0, options), Ok(0));
+    for (step, begin, end) in [(0, 0, 0), (1, 1, 0), (1, 0, 2), (1, 2, 2)] {
+        assert_eq!(count_share(1, 9, step, begin, end, options), Err(Error::BadArgument));
+    }
+    // The last part ends at the top.
+    let (first, last) = ((u64::MAX - 58) % 13, u64::MAX);
+    let parts = count_parts(first, last, 13);
+    let from = first + (parts - 1) * (13 << 22);
+    assert_eq!(
+        count_share(first, last, 13, parts - 1, parts, options),
+        count_primes(from, last, 13, options)
+    );
+}
+
+fn pi(x: u64) -> u64 {
+    count_primes(0, x, 1, &Options::default()).unwrap()
+}
+
+#[test]
+#[ignore = "long"]
+fn high_published_values() {
+    assert_eq!([15, 16, 17, 18].map(|digits| pi(10u64.pow(digits))), PUBLISHED[14..]);
+}
+
+#[test]
+#[ignore = "long"]
+fn high_values_against_primecount_and_the_sieve() {
+    let mut rng = Rng::with_seed(24);
+    for bits in (30..=50).flat_map(|bits| [bits; 3]).chain(51..=55) {
+        let (x, distance) = (rng.u64(1 << (bits - 1)..1 << bits), rng.u64(1..100_000_000));
+        let output = Command::new("primecount")
+            .arg(x.to_string())
+            .output()
+            .expect("primecount is installed");
+        let expected: u64 = String::from_utf8(output.stdout).unwrap().trim().parse().unwrap();
+        let sieved =
+            by_sieve(Backend::chosen(), Terms { first: x + 1, last: x + distance, step: 1 }, 0);
+        assert_eq!([pi(x), pi(x + distance)], [expected, expected + sieved], "{x}");
+    }
+}
+
+/// OEIS A007053.
+#[test]
+#[ignore = "very long"]
+fn all_of_64_bits() {
+    assert_eq!(pi(u64::MAX), 425_656_284_035_217_743);
+}
+
+/// For a build that checks for overflow.
+#[test]
+#[ignore = "long"]
+fn a_sample_of_the_parts_of_64_bits() {
+    let (plan, backend) = (Plan::new(u64::MAX), Backend::chosen());
+    let first = (0..).find(|&part| plan.stretch(part).start == 0).unwrap();
+    let tables = Tables::new(plan).unwrap();
+    for stretch in (0..40).chain([first]).map(|part| plan.stretch(part)) {
+        let middle = stretch.start + (stretch.end - stretch.start) / 3840 * 1920;
+        let sum = |stretch| count::part(backend, &tables, stretch).unwrap();
+        assert_eq!(sum(stretch.start..middle) + sum(middle..stretch.end), sum(stretch));
+    }
+}
