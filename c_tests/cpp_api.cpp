@@ -149,6 +149,9 @@ static void counts_and_lists() {
     CHECK(primes(UINT64_MAX - 60, UINT64_MAX) == list{UINT64_MAX - 58} && primes(0, 1'000'000).size() == 78'498);
     CHECK(throws(ISPRIME_FAST_BAD_ARGUMENT, error::no_index, [] { primes(1, 9, 0); }));
     CHECK(throws(ISPRIME_FAST_NEGATIVE, error::no_index, [] { count_primes(1, -1); }));
+    const auto parts = isprime_fast::count_parts(0, 1e10);
+    CHECK(isprime_fast::count_share(0, 1e10, 1, 0, 2) + isprime_fast::count_share(0, 1e10, 1, 2, parts) == 455'052'511);
+    CHECK(throws(ISPRIME_FAST_BAD_ARGUMENT, error::no_index, [] { isprime_fast::count_share(0, 9, 1, 0, 2); }));
     CHECK(throws(ISPRIME_FAST_OUT_OF_MEMORY, error::no_index, [] { primes(0, 1'000'000'000'000'000'000); }));
 
     CHECK(next_prime_array(std::vector<signed char>{-59, 90, 127}) == list{2, 97, 127});

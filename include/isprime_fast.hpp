@@ -473,7 +473,24 @@ inline std::uint64_t count_primes(detail::number first, detail::number last, det
     return count;
 }
 
-/// Those primes, in rising order. A list that cannot fit is refused at once, with an `error`.
+/// How many independent parts that count has, as for isprime_fast_count_parts.
+inline std::uint64_t count_parts(detail::number first, detail::number last, detail::number step = 1) {
+    return isprime_fast_count_parts(first.natural("first"), last.natural("last"), step.natural("step"));
+}
+
+/// What the parts from `begin` to `end - 1` add to it, modulo 2^64. Throws `error` for parts that do not exist.
+inline std::uint64_t count_share(detail::number first, detail::number last, detail::number step,
+                                 detail::number begin, detail::number end, const options& settings = {}) {
+    const isprime_fast_options c_options = detail::to_c(settings);
+    const detail::terms terms(first, last, step);
+    std::uint64_t share = 0;
+    detail::check(isprime_fast_count_share(terms.first, terms.last, terms.step, begin.natural("begin"),
+                                           end.natural("end"), &share, &c_options));
+    return share;
+}
+
+/// The primes that count_primes counts, in rising order.
+/// A list that cannot fit is refused at once, with an `error`.
 inline std::vector<std::uint64_t> primes(detail::number first, detail::number last, detail::number step = 1,
                                          const options& settings = {}) {
     const isprime_fast_options c_options = detail::to_c(settings);
