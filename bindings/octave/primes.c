@@ -1,8 +1,8 @@
 /* Counts, lists and neighbours, built as private/isprime_fast_primes. The M-files check all that it is
  * given, and cut long work into slices. RANGE is uint64([first, last, step]), and REST is the part of
- * it that is left, or empty.
+ * it that is left, or empty. SO_FAR is the parts done and their sum, added here since it must wrap.
  *
- *   [COUNT, REST]  = isprime_fast_primes('count', RANGE, MOST_TERMS)
+ *   [SO_FAR, LEFT] = isprime_fast_primes('count', [RANGE, SO_FAR], MOST_PARTS)
  *   [PRIMES, REST] = isprime_fast_primes('list', RANGE, MOST_PRIMES)
  *   FITS           = isprime_fast_primes('fits', RANGE, BYTES_A_PRIME)
  *   PRIMES         = isprime_fast_primes('next', X), or 'prev'
@@ -25,13 +25,13 @@ static mxArray *rest_of(range terms, uint64_t resume) {
     return rest;
 }
 
-static void count(range terms, uint64_t most_terms, mxArray *outputs[]) {
-    bool is_last = terms.first > terms.last || (terms.last - terms.first) / terms.step < most_terms ||
-                   isprime_fast_capacity(terms.first, terms.last, terms.step) < 1000;
-    uint64_t total, end = is_last ? terms.last : terms.first + (most_terms - 1) * terms.step;
-    require_success(isprime_fast_count(terms.first, end, terms.step, &total, NULL));
-    outputs[0] = mxCreateDoubleScalar((double)total);
-    outputs[1] = rest_of(terms, is_last ? 0 : end + terms.step);
+static void count(range terms, const uint64_t so_far[2], uint64_t most_parts, mxArray *outputs[]) {
+    uint64_t share, left = isprime_fast_count_parts(terms.first, terms.last, terms.step) - so_far[0];
+    uint64_t end = so_far[0] + (left < most_parts ? left : most_parts);
+    require_success(isprime_fast_count_share(terms.first, terms.last, terms.step, so_far[0], end, &share, NULL));
+    outputs[0] = row(2);
+    memcpy(mxGetData(outputs[0]), (uint64_t[]){end, so_far[1] + share}, 2 * sizeof end);
+    outputs[1] = mxCreateLogicalScalar(left > most_parts);
 }
 
 static void list(range terms, uint64_t most_primes, mxArray *outputs[]) {
@@ -63,12 +63,13 @@ void mexFunction(int output_count, mxArray *outputs[], int input_count, const mx
             mxGetData(inputs[1]), len, mxGetData(outputs[0]), NULL));
         return;
     }
-    if (!*job || input_count != 3 || mxGetNumberOfElements(inputs[1]) != 3 || output_count != 2 - (*job == 'f'))
+    if (!*job || input_count != 3 || mxGetNumberOfElements(inputs[1]) != (*job == 'c' ? 5 : 3) ||
+        output_count != 2 - (*job == 'f'))
         require_success(ISPRIME_FAST_BAD_ARGUMENT);
     range terms;
     memcpy(&terms, mxGetData(inputs[1]), sizeof terms);
     uint64_t amount = (uint64_t)mxGetScalar(inputs[2]);
-    if (*job == 'c') count(terms, amount, outputs);
+    if (*job == 'c') count(terms, (const uint64_t *)mxGetData(inputs[1]) + 3, amount, outputs);
     if (*job == 'l') list(terms, amount, outputs);
     if (*job == 'f') outputs[0] = mxCreateLogicalScalar(fits(terms, amount));
 }

@@ -138,6 +138,7 @@
 %!assert (primes_fast (intmax ("uint64") - 60, intmax ("uint64")), intmax ("uint64") - 58)
 %!assert (primes_fast (0, intmax ("uint64"), 2), uint64 (2))
 %!assert (countprimes_fast (1e9), 50847534)
+%!assert (countprimes_fast (1e6, 1e13), 346065536839 - 78498)
 %!assert (countprimes_fast (intmin ("int64"), int64 (9), 3), 1)
 %!test
 %! for first = -7:11:40, for last = [-3, 2, 97], for step = [1, 2, 6, 35, -1, -6]

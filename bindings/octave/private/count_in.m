@@ -1,12 +1,16 @@
 function count = count_in(range)
-% The number of primes in a range from read_range, or in an empty one.
+% The number of primes in a range from read_range, or in an empty one: a double, unless that cannot hold it.
 
-count = 0;
-most = 2^20;
-while ~isempty(range)
+so_far = zeros(1, 2, 'uint64');
+most = 2;
+goes_on = ~isempty(range);
+while goes_on
     start = tic;
-    [found, range] = isprime_fast_primes('count', range, most);
-    count = count + found;
+    [so_far, goes_on] = isprime_fast_primes('count', [range, so_far], most);
     most = next_slice(most, toc(start));
+end
+count = so_far(2);
+if count <= flintmax
+    count = double(count);
 end
 end
