@@ -15,7 +15,7 @@ struct Options
 end
 
 const FUNCTION_NAMES = (:u64, :array, :range, :next_prime, :prev_prime, :next_prime_array, :prev_prime_array,
-                        :count, :list, :capacity, :status_message)
+                        :count_parts, :count_share, :list, :capacity, :status_message)
 
 # Filled when the package is loaded: a path or an address would not survive precompilation.
 const FUNCTIONS = Ref{NamedTuple{FUNCTION_NAMES,NTuple{length(FUNCTION_NAMES),Ptr{Cvoid}}}}()
@@ -65,11 +65,14 @@ c_neighbours!(values::Array{UInt64}, search::Symbol)::Nothing =
     check(ccall(FUNCTIONS[][search], Int32, (Ptr{UInt64}, Csize_t, Ptr{UInt64}, Ptr{Cvoid}),
                 values, length(values), values, C_NULL))
 
-function c_count(first::UInt64, last::UInt64, step::UInt64)::UInt64
-    count = Ref{UInt64}()
-    check(ccall(FUNCTIONS[].count, Int32, (UInt64, UInt64, UInt64, Ref{UInt64}, Ptr{Cvoid}),
-                first, last, step, count, C_NULL))
-    return count[]
+c_parts(first::UInt64, last::UInt64, step::UInt64)::UInt64 =
+    ccall(FUNCTIONS[].count_parts, UInt64, (UInt64, UInt64, UInt64), first, last, step)
+
+function c_share(first::UInt64, last::UInt64, step::UInt64, from::UInt64, to::UInt64)::UInt64
+    share = Ref{UInt64}()
+    check(ccall(FUNCTIONS[].count_share, Int32, (UInt64, UInt64, UInt64, UInt64, UInt64, Ref{UInt64}, Ptr{Cvoid}),
+                first, last, step, from, to, share, C_NULL))
+    return share[]
 end
 
 c_capacity(first::UInt64, last::UInt64, step::UInt64)::UInt64 =

@@ -1,13 +1,13 @@
 # Counts and lists. Ctrl-C is heeded only between calls of the library, so a long one is cut up.
 
-const SLICE_SECONDS = 0.4
+const SLICE_SECONDS = 0.7
 
 "The size of the next slice, if one of this `size` took these `seconds`. Lets an interrupt in."
 function next_slice(size::Int64, seconds::Float64)::Int64
     # Julia raises it only where it may collect garbage, and these loops make none.
     GC.safepoint()
     yield()
-    return ceil(Int64, size * min(8, SLICE_SECONDS / seconds))
+    return ceil(Int64, size * min(16, SLICE_SECONDS / seconds))
 end
 
 between(lo, hi)::Naturals = rising_naturals(integer(lo, "lo"), integer(hi, "hi"), 1)
@@ -32,7 +32,8 @@ end
     countprimes_fast([lo,] hi) -> Int64
     countprimes_fast(r::AbstractRange) -> Int64
 
-How many primes there are from `lo` to `hi`, or among the terms of `r`. The time follows their number.
+How many primes there are from `lo` to `hi`, or among the terms of `r`. With a step of 1 or 2 it
+takes at most about `hi^(2/3)` steps; other steps are sieved.
 """
 countprimes_fast(hi)::Int64 = countprimes_fast(0, hi)
 countprimes_fast(lo, hi)::Int64 = count_terms(between(lo, hi))
@@ -44,15 +45,14 @@ function countprimes_fast(r::AbstractRange)::Int64
 end
 
 function count_terms(terms::Naturals)::Int64
-    total, start, size = Int64(0), terms.first, Int64(2)^20
-    while start <= terms.last
-        is_last = (terms.last - start) ÷ terms.step < size || c_capacity(start, terms.last, terms.step) < 2^10
-        stop = is_last ? terms.last : start + (size - 1) * terms.step
-        seconds = @elapsed total += Int64(c_count(start, stop, terms.step))
-        is_last && break
-        start, size = stop + terms.step, next_slice(size, seconds)
+    total, done, size = UInt64(0), UInt64(0), Int64(2)
+    parts = c_parts(terms.first, terms.last, terms.step)
+    while done < parts
+        stop = min(done + UInt64(size), parts)
+        seconds = @elapsed total += c_share(terms.first, terms.last, terms.step, done, stop)
+        done, size = stop, next_slice(size, seconds)
     end
-    return total
+    return Int64(total)
 end
 
 """

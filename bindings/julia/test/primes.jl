@@ -8,6 +8,7 @@
         expected = filter(isprime_fast, collect(r))
         @test primes_fast(r) == expected && countprimes_fast(r) == length(expected)
     end
+    @test countprimes_fast(10^6, 10^13) == 346065536839 - 78498
     @test countprimes_fast(10^9) == 50847534 && length(primes_fast(Int32(10^8))) == 5761455
     @test primes_fast(10^7) == findall(isprime_fast(1:10^7)) && primes_fast(-5, 0x07) == [2, 3, 5, 7]
     @test primes_fast(typemax(UInt64) - 60, typemax(UInt64)) == [typemax(UInt64) - 58]
