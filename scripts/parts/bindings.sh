@@ -9,7 +9,7 @@ run_octave() {
     octave_in "$prefix/lib/isprime_fast/octave" "$@"
 }
 
-# Runs a program that prints "ready", counts for days, and prints "stopped" if Ctrl-C reaches it.
+# Runs a program that prints "ready", counts for many minutes, and prints "stopped" if Ctrl-C reaches it.
 interrupts() {
     set -m  # or a job in the background would ignore the signal
     timeout --foreground --signal=KILL 100 "$@" >"$scratch/interrupted" 2>&1 &
@@ -51,7 +51,7 @@ test_octave() {
     run_octave --eval "$checks"
     run_octave --eval "source bindings/octave/edge_cases.m; edge_cases ('tests/edge_cases.txt')"
     interrupts octave-cli --norc --no-history --quiet --path "$prefix/lib/isprime_fast/octave" --eval "
-        unwind_protect, disp ready; fflush (stdout); countprimes_fast (1e15);
+        unwind_protect, disp ready; fflush (stdout); countprimes_fast (intmax ('uint64'));
         unwind_protect_cleanup, disp stopped; end_unwind_protect"
 
     for api in R2017b R2018a; do
@@ -103,7 +103,7 @@ test_julia() {
     LD_LIBRARY_PATH=$prefix/lib run_julia bindings/julia/test/edge_cases.jl tests/edge_cases.txt
     LD_LIBRARY_PATH=$prefix/lib JULIA_DEPOT_PATH=$scratch/depot interrupts "$(scripts/get-julia)" \
         --project="$scratch/IsPrimeFast" -e 'using IsPrimeFast; Base.exit_on_sigint(false); countprimes_fast(9)
-        try println("ready"); flush(stdout); countprimes_fast(10^15) catch e; e isa InterruptException && println("stopped") end'
+        try println("ready"); flush(stdout); countprimes_fast(typemax(UInt64)) catch e; e isa InterruptException && println("stopped") end'
 
     local checkout="$scratch/a checkout"
     git clone --quiet "$source_copy" "$checkout"

@@ -7,9 +7,20 @@ array([ 2,  3,  5,  7, 11, 13, 17, 19], dtype=uint64)
 """
 
 from . import ufunc
+from ._counts import count_parts, count_primes, count_share
 from ._elementwise import isprime, next_prime, prev_prime
-from ._ranges import count_primes, primes
+from ._ranges import primes
 from .ufunc import InexactWarning
 
-__all__ = ["InexactWarning", "count_primes", "isprime", "next_prime", "prev_prime", "primes", "ufunc"]
+__all__ = [
+    "InexactWarning",
+    "count_parts",
+    "count_primes",
+    "count_share",
+    "isprime",
+    "next_prime",
+    "prev_prime",
+    "primes",
+    "ufunc",
+]
 __version__ = ufunc._version

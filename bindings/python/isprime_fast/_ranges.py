@@ -1,4 +1,4 @@
-"""Masks, counts and lists of a range. Ctrl-C is heeded only between calls of the library, so a long one is cut up."""
+"""Bounds, masks and lists of a range. Ctrl-C is heeded only between calls of the library, so a long one is cut up."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
     Bound = SupportsIndex | float
 
-SLICE_SECONDS = 0.4
+SLICE_SECONDS = 0.7
 
 
 def rising(terms: range) -> range:
@@ -30,11 +30,11 @@ def rising(terms: range) -> range:
 
 
 def bounds(terms: range) -> tuple[int, int, int]:
-    return terms[0], terms[-1], terms.step
+    return (terms[0], terms[-1], terms.step) if terms else (1, 0, 1)
 
 
 def next_slice(size: int, started: float) -> int:
-    return math.ceil(size * SLICE_SECONDS / max(time.perf_counter() - started, SLICE_SECONDS / 8))
+    return math.ceil(size * SLICE_SECONDS / max(time.perf_counter() - started, SLICE_SECONDS / 16))
 
 
 def checked_tail(terms: range) -> range:
@@ -99,24 +99,6 @@ def as_range(start: Bound | None, stop: Bound | None, step: Bound) -> range:
         name, bound = ("stop", end) if stride > 0 else ("start", first)
         raise OverflowError(f"with a {name} of {bound}, the term {max(terms[0], terms[-1])} is past 2**64 - 1")
     return terms
-
-
-def count_primes(start: Bound | None = None, stop: Bound | None = None, step: Bound = 1) -> int:
-    """How many primes there are in ``range([start,] stop[, step])``, which leaves out `stop`.
-
-    The time follows the number of terms. Ctrl-C stops it.
-
-    >>> count_primes(10**9)
-    50847534
-    """
-    terms, total, size = rising(as_range(start, stop, step)), 0, 2**20
-    while terms:
-        if ufunc._capacity(*bounds(terms)) < 1000:
-            return total + ufunc._count(*bounds(terms))
-        started = time.perf_counter()
-        total += ufunc._count(*bounds(terms[:size]))
-        terms, size = terms[size:], next_slice(size, started)
-    return total
 
 
 def physical_memory() -> float:

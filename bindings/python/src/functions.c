@@ -67,18 +67,24 @@ static PyObject *mask(PyObject *Py_UNUSED(module), PyObject *arguments) {
     Py_RETURN_NONE;
 }
 
-static PyObject *count(PyObject *Py_UNUSED(module), PyObject *arguments) {
-    uint64_t first, last, step, total;
-    if (!PyArg_ParseTuple(arguments, "O&O&O&", natural, &first, natural, &last, natural, &step)) return NULL;
-    WITHOUT_GIL(isprime_fast_count(first, last, step, &total, NULL));
-    return PyLong_FromUnsignedLongLong(total);
+static PyObject *share(PyObject *Py_UNUSED(module), PyObject *arguments) {
+    uint64_t first, last, step, begin, end, sum;
+    if (!PyArg_ParseTuple(arguments, "O&O&O&O&O&", natural, &first, natural, &last, natural, &step, natural, &begin,
+                          natural, &end))
+        return NULL;
+    WITHOUT_GIL(isprime_fast_count_share(first, last, step, begin, end, &sum, NULL));
+    return PyLong_FromUnsignedLongLong(sum);
 }
 
-static PyObject *capacity(PyObject *Py_UNUSED(module), PyObject *arguments) {
+static PyObject *ask(uint64_t (*about)(uint64_t, uint64_t, uint64_t), PyObject *arguments) {
     uint64_t first, last, step;
     if (!PyArg_ParseTuple(arguments, "O&O&O&", natural, &first, natural, &last, natural, &step)) return NULL;
-    return PyLong_FromUnsignedLongLong(isprime_fast_capacity(first, last, step));
+    return PyLong_FromUnsignedLongLong(about(first, last, step));
 }
+
+static PyObject *parts(PyObject *Py_UNUSED(module), PyObject *arguments) { return ask(isprime_fast_count_parts, arguments); }
+
+static PyObject *capacity(PyObject *Py_UNUSED(module), PyObject *arguments) { return ask(isprime_fast_capacity, arguments); }
 
 static PyObject *list(PyObject *Py_UNUSED(module), PyObject *arguments) {
     uint64_t first, last, step, resume;
@@ -95,7 +101,8 @@ PyMethodDef functions[] = {
     {"_with_short_way", with_short_way, METH_O, NULL},
     {"_natural", checked_natural, METH_O, NULL},
     {"_mask", mask, METH_VARARGS, NULL},
-    {"_count", count, METH_VARARGS, NULL},
+    {"_parts", parts, METH_VARARGS, NULL},
+    {"_share", share, METH_VARARGS, NULL},
     {"_capacity", capacity, METH_VARARGS, NULL},
     {"_list", list, METH_VARARGS, NULL},
     {NULL, NULL, 0, NULL},

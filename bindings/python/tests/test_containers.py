@@ -219,5 +219,5 @@ def test_numpy_users_import_no_other_library():
 
 def test_the_distributed_example():
     example = Path(__file__).parents[3] / "examples" / "dask_count.py"
-    run = subprocess.run([sys.executable, example, "3000000000"], capture_output=True, text=True, check=True)
-    assert "100% Completed" in run.stdout and "144449537 primes below 3000000000" in run.stdout
+    run = subprocess.run([sys.executable, example, "1000000000000"], capture_output=True, text=True, check=True)
+    assert "100% Completed" in run.stdout and "37607912018 primes below 1000000000000" in run.stdout

@@ -153,7 +153,9 @@ def test_masked_arrays():
     assert isprime_fast.prev_prime(np.ma.array([0, 10], mask=[True, False])).tolist() == [None, 7]
 
 
-@pytest.mark.parametrize("module", [isprime_fast, isprime_fast._elementwise, isprime_fast._ranges])
+@pytest.mark.parametrize(
+    "module", [isprime_fast, isprime_fast._elementwise, isprime_fast._ranges, isprime_fast._counts]
+)
 def test_docstrings(module):
     failed, attempted = doctest.testmod(module)
     assert failed == 0 and attempted > 0

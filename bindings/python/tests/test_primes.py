@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 import sympy
 
-from isprime_fast import count_primes, isprime, next_prime, prev_prime, primes
+from isprime_fast import count_parts, count_primes, count_share, isprime, next_prime, prev_prime, primes
 
 TOP = 2**64 - 59
 
@@ -31,6 +31,22 @@ def test_long_and_high_ranges():
     assert (primes(10**7) == np.flatnonzero(isprime(range(10**7)))).all()
     assert primes(TOP - 9, 2**64).tolist() == [TOP]
     assert primes(0, 2**64, 2).tolist() == [2] and count_primes(6, 2**64, 3) == 0
+
+
+def test_progress(capsys):
+    fractions = []
+    assert count_primes(10**13, progress=fractions.append) == 346065536839
+    assert fractions == sorted(set(fractions)) and 0 < fractions[0] < fractions[-1] == 1
+    assert count_primes(10**6, 10**9, progress=True) == 50847534 - 78498 and "100%" in capsys.readouterr().err
+    with pytest.raises(TypeError, match="progress"):
+        count_primes(9, progress="bar")
+
+
+def test_shares():
+    for terms, expected in ((10**9, 0, -1), 50847534), ((1, 10**8, 10), 1440298), ((0,), 0):
+        assert sum(count_share(part, part + 1, *terms) for part in range(count_parts(*terms))) % 2**64 == expected
+    with pytest.raises(ValueError, match="begin and end"):
+        count_share(0, 2, 9)
 
 
 def test_whole_floats_and_keywords():
@@ -103,7 +119,7 @@ def test_neighbours_that_do_not_exist(call, error, words):
 
 
 @pytest.mark.parametrize(
-    "call", [lambda: count_primes(10**9), lambda: isprime(np.broadcast_to(np.arange(9999), (9999, 9999)))]
+    "call", [lambda: count_primes(10**14), lambda: isprime(np.broadcast_to(np.arange(9999), (9999, 9999)))]
 )
 def test_the_gil_is_released(call):
     # With so long an interval, this thread runs again only if the other lets go.
