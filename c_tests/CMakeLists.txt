@@ -75,8 +75,8 @@ target_compile_definitions(beside_rust PRIVATE WITH_OTHER_RUST)
 find_package(MPI REQUIRED COMPONENTS C)
 add_executable(mpi_count ../examples/mpi_count.c)
 target_link_libraries(mpi_count PRIVATE isprime_fast::isprime_fast MPI::MPI_C)
-add_test(NAME mpi_count COMMAND "${MPIEXEC_EXECUTABLE}" ${MPIEXEC_NUMPROC_FLAG} 2 $<TARGET_FILE:mpi_count> 1000000000)
+add_test(NAME mpi_count COMMAND "${MPIEXEC_EXECUTABLE}" ${MPIEXEC_NUMPROC_FLAG} 2 $<TARGET_FILE:mpi_count> 1000000000000)
 # Open MPI, in a container: as root, on few cores, and with no network.
 set_tests_properties(mpi_count PROPERTIES
-    PASS_REGULAR_EXPRESSION "40%: 26355867 so far.*50847534 primes up to 1000000000|50847534 primes up to 1000000000.*40%: 26355867 so far"
+    PASS_REGULAR_EXPRESSION "37607912018 primes up to 1000000000000"
     ENVIRONMENT "OMPI_ALLOW_RUN_AS_ROOT=1;OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1;OMPI_MCA_rmaps_base_oversubscribe=1;OMPI_MCA_btl=self,vader;OMPI_MCA_plm=isolated")

@@ -7,10 +7,10 @@ import argparse
 
 from distributed import Client, progress
 
-from isprime_fast import count_primes
+from isprime_fast import count_parts, count_share
 
-# Long enough to repay setting up a sieve, and few enough for the scheduler.
-LEAST_BLOCK, MOST_BLOCKS = 10**9, 10**4
+# Tasks for each worker's thread. Each sets itself up afresh, but several let a quick worker take more.
+TASKS_A_THREAD = 8
 
 
 def main() -> None:
@@ -19,13 +19,15 @@ def main() -> None:
     parser.add_argument("scheduler", nargs="?")
     arguments = parser.parse_args()
     limit = arguments.limit
-    block = max(LEAST_BLOCK, limit // MOST_BLOCKS)
+    parts = count_parts(limit)
 
     local = {} if arguments.scheduler else {"host": "127.0.0.1", "dashboard_address": None}
     with Client(arguments.scheduler, **local) as client:
-        counts = [client.submit(count_primes, start, min(start + block, limit)) for start in range(0, limit, block)]
-        progress(counts)
-        print(f"\n{sum(client.gather(counts))} primes below {limit}")
+        tasks = max(1, min(parts, TASKS_A_THREAD * sum(client.nthreads().values())))
+        cuts = [parts * task // tasks for task in range(tasks + 1)]
+        shares = [client.submit(count_share, cuts[task], cuts[task + 1], limit) for task in range(tasks)]
+        progress(shares)
+        print(f"\n{sum(client.gather(shares)) % 2**64} primes below {limit}")
 
 
 if __name__ == "__main__":

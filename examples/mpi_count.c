@@ -1,5 +1,5 @@
 /* Counts the primes up to a limit across MPI ranks, and reports its progress.
- * Usage: mpirun -n 2 mpi_count 1000000000 */
+ * Usage: mpirun -n 2 mpi_count 100000000000000 */
 #include <errno.h>
 #include <inttypes.h>
 #include <isprime_fast.h>
@@ -7,8 +7,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* Long enough to repay setting up a sieve. */
-#define BLOCK UINT64_C(250000000)
+/* Parts for each rank between two reports: enough to repay a call's set-up, and to even out. */
+enum { ROUND = 64 };
 
 static void stop(const char *message) {
     fprintf(stderr, "mpi_count: %s\n", message);
@@ -30,23 +30,21 @@ int main(int argc, char **argv) {
     MPI_Comm_size(MPI_COMM_WORLD, &ranks);
     uint64_t limit = parse_limit(argc == 2 ? argv[1] : "");
 
-    /* The ranks already fill the cores. In each round, each counts one block. */
+    /* The ranks already fill the cores. Equally many parts in a row take about equally long. */
     const isprime_fast_options options = {.threads = 1};
-    const uint64_t blocks = limit / BLOCK + 1;
+    const uint64_t parts = isprime_fast_count_parts(0, limit, 1), all = (uint64_t)ranks, me = (uint64_t)rank;
+    const double started = MPI_Wtime();
     uint64_t total = 0;
-    int shown = 0;
-    for (uint64_t done = 0; done < blocks;) {
-        uint64_t block = done + (uint64_t)rank, count = 0, sum = 0;
-        if (block < blocks) {
-            uint64_t first = block * BLOCK, last = block + 1 < blocks ? first + BLOCK - 1 : limit;
-            isprime_fast_status status = isprime_fast_count(first, last, 1, &count, &options);
-            if (status != ISPRIME_FAST_OK) stop(isprime_fast_status_message(status));
-        }
-        MPI_Reduce(&count, &sum, 1, MPI_UINT64_T, MPI_SUM, 0, MPI_COMM_WORLD);
+    for (uint64_t done = 0; done < parts;) {
+        uint64_t len = parts - done < ROUND * all ? parts - done : ROUND * all, share = 0, sum = 0;
+        isprime_fast_status status =
+            isprime_fast_count_share(0, limit, 1, done + len * me / all, done + len * (me + 1) / all, &share, &options);
+        if (status != ISPRIME_FAST_OK) stop(isprime_fast_status_message(status));
+        /* These sums wrap, as they must: only that of all the parts is a count. */
+        MPI_Reduce(&share, &sum, 1, MPI_UINT64_T, MPI_SUM, 0, MPI_COMM_WORLD);
         total += sum;
-        done += (uint64_t)ranks;
-        int percent = done < blocks ? (int)(100 * done / blocks) : 100;
-        if (rank == 0 && percent > shown) fprintf(stderr, "%3d%%: %" PRIu64 " so far\n", shown = percent, total);
+        done += len;
+        if (rank == 0) fprintf(stderr, "%3d%% after %.2f s\n", (int)(100 * done / parts), MPI_Wtime() - started);
     }
 
     if (rank == 0) printf("%" PRIu64 " primes up to %" PRIu64 "\n", total, limit);
