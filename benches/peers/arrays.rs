@@ -2,13 +2,13 @@
 
 use crate::common::inputs::{self, LEN, Values};
 use crate::common::report::{Table, is_writing};
-use crate::common::timing::{geometric_mean, race, race_into};
+use crate::common::timing::{geometric_mean, race};
 use crate::libraries::Versions;
 use crate::{Bench, plot, shapes};
 
 const TABLE_BITS: [u32; 8] = [16, 24, 32, 40, 48, 53, 56, 64];
 
-/// Our time, our lead over the faster peer, and our gain over the first release.
+/// Our time, our lead over the faster peer, and our gain over the earlier release.
 fn against_peers(bench: &Bench, versions: &Versions, values: &Values) -> [f64; 3] {
     let [ours, released, flint, machine] = race(
         values.len(),
@@ -22,7 +22,7 @@ fn against_peers(bench: &Bench, versions: &Versions, values: &Values) -> [f64; 3
     [ours, flint.min(machine) / ours, released / ours]
 }
 
-fn sized(bits: u32, all_prime: bool) -> Values {
+pub fn sized(bits: u32, all_prime: bool) -> Values {
     Values::U64(match all_prime {
         true => inputs::primes(bits).take(LEN).collect(),
         false => inputs::random(bits).take(LEN).collect(),
@@ -83,9 +83,7 @@ pub fn backends(bench: &Bench) -> Table {
     let bits = TABLE_BITS.map(|bits| bits.to_string());
     let mut table =
         Table::new("backends", &[&["Bits"][..], &bits.each_ref().map(String::as_str)].concat());
-    let mut mean_gains = Vec::new();
     for versions in &bench.versions {
-        let mut gains = Vec::new();
         for (kind, all_prime) in [("random", false), ("primes", true)] {
             let figures =
                 TABLE_BITS.map(|bits| against_peers(bench, versions, &sized(bits, all_prime)));
@@ -93,11 +91,8 @@ pub fn backends(bench: &Bench) -> Table {
                 &format!("{}, {kind}", versions.now.backend),
                 &figures.map(|[_, lead, _]| lead),
             );
-            gains.extend(figures.map(|[.., gain]| gain));
         }
-        mean_gains.push((versions.now.backend, geometric_mean(&gains)));
     }
-    println!("\nGeometric mean of the gains over the first release: {mean_gains:.2?}");
     table
 }
 
@@ -189,9 +184,5 @@ pub fn threads(bench: &Bench) -> Table {
         });
         table.row(name, &gains);
     }
-    let count =
-        |threads| move |out: &mut [u64]| out[0] = bench.ours().count(0, 10u64.pow(10), 1, threads);
-    let [one, automatic] = race_into(1, [&count(1), &count(0)]);
-    table.line(&format!("\nA count to 10^10: {:.2}.", one / automatic));
     table
 }

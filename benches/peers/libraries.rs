@@ -29,7 +29,7 @@ pub struct Ours {
     range: Range,
 }
 
-/// Today's library and the first release, on one backend.
+/// Today's library and an earlier release, on one backend.
 pub struct Versions {
     pub now: Ours,
     pub released: Ours,
@@ -40,6 +40,7 @@ pub struct Peers {
     pub pari: Test,
     pub gmp: Test,
     pub primesieve_count: extern "C" fn(u64, u64) -> u64,
+    pub primecount: extern "C" fn(i64) -> i64,
     primesieve_mask: unsafe extern "C" fn(u64, usize, *mut bool),
     primesieve_list: unsafe extern "C" fn(u64, u64, *mut u64),
 }
@@ -90,10 +91,13 @@ impl Versions {
 
 impl Peers {
     pub fn load() -> Self {
-        let [flint, shim] = ["BENCH_FLINT", "BENCH_SHIM"].map(|variable| open(&path_in(variable)));
+        let [flint, shim, primecount] = ["BENCH_FLINT", "BENCH_SHIM", "BENCH_PRIMECOUNT"]
+            .map(|variable| open(&path_in(variable)));
         // SAFETY: the fields' types are the functions' signatures.
         unsafe {
+            function::<extern "C" fn(c_int)>(primecount, "primecount_set_num_threads")(1);
             Self {
+                primecount: function(primecount, "primecount_pi"),
                 flint: function(flint, "n_is_prime"),
                 pari: function(shim, "peer_pari"),
                 gmp: function(shim, "peer_gmp"),

@@ -3,6 +3,7 @@
 mod arrays;
 #[path = "../common/mod.rs"]
 mod common;
+mod gains;
 mod libraries;
 mod plot;
 mod shapes;
@@ -31,7 +32,7 @@ type Section = (&'static str, fn(&Bench) -> Table);
 fn main() {
     let bench = Bench { versions: Versions::all(), peers: Peers::load() };
     println!("backend {}", bench.ours().backend);
-    let sections: [Section; 9] = [
+    let sections: [Section; 12] = [
         ("sizes", arrays::sizes),
         ("backends", arrays::backends),
         ("arrays", arrays::paper),
@@ -39,8 +40,11 @@ fn main() {
         ("short", arrays::short),
         ("ranges", sieves::ranges),
         ("lists", sieves::lists),
+        ("counts", sieves::counts),
         ("neighbours", sieves::neighbours),
         ("threads", arrays::threads),
+        ("gains", gains::by_size),
+        ("cold", gains::cold),
     ];
     for (_, section) in sections.iter().filter(|(name, _)| is_wanted(name)) {
         section(&bench).save(PAGE);

@@ -1,15 +1,16 @@
-//! Masks, counts and lists beside primesieve, and neighbours beside a loop over FLINT's test.
+//! Masks, counts and lists beside primesieve and primecount, and neighbours beside a loop over FLINT's test.
 
 use crate::Bench;
 use crate::common::inputs;
 use crate::common::report::Table;
 use crate::common::timing::{race, race_into};
 
-/// Masks of short and of strided ranges: our time a term, and our gain over the first release.
+/// Masks of short and of strided ranges: our time a term, and our gain over the earlier release.
 pub fn ranges(bench: &Bench) -> Table {
     let (mut table, versions) =
         (Table::new("ranges", &["Range", "ours", "gain"]), &bench.versions[0]);
     for (len, step) in [
+        (100, 1),
         (2000, 1),
         (100_000, 1),
         (10_000_000, 1),
@@ -66,6 +67,20 @@ pub fn lists(bench: &Bench) -> Table {
             them / us
         });
         table.row(&format!("{job} of 10^{digits} numbers"), &leads);
+    }
+    table
+}
+
+/// pi(x).
+pub fn counts(bench: &Bench) -> Table {
+    let mut table =
+        Table::new("counts", &["Up to", "milliseconds", "lead", "gain from two threads"]);
+    for digits in 10..=15 {
+        let x = 10u64.pow(digits);
+        let ours = |threads| move |out: &mut [u64]| out[0] = bench.ours().count(0, x, 1, threads);
+        let theirs = |out: &mut [u64]| out[0] = (bench.peers.primecount)(x as i64) as u64;
+        let [one, two, peer] = race_into(1, [&ours(1), &ours(2), &theirs]);
+        table.row(&format!("10^{digits}"), &[one / 1e6, peer / one, one / two]);
     }
     table
 }

@@ -1,0 +1,75 @@
+//! How many times as fast we are as the earlier release.
+
+use std::hint::black_box;
+use std::time::Instant;
+
+use crate::Bench;
+use crate::arrays::sized;
+use crate::common::inputs::{LEN, Values};
+use crate::common::report::Table;
+use crate::common::timing::race;
+use crate::libraries::Versions;
+
+const BITS: [u32; 9] = [24, 32, 33, 36, 40, 44, 49, 53, 64];
+
+/// A row for each of `ways`, on random values and on primes.
+fn table<W>(name: &'static str, ways: &[(String, W)], gain: impl Fn(&W, &Values) -> f64) -> Table {
+    let bits = BITS.map(|bits| bits.to_string());
+    let mut table =
+        Table::new(name, &[&["Bits"][..], &bits.each_ref().map(String::as_str)].concat());
+    for (kind, all_prime) in [("random", false), ("primes", true)] {
+        let inputs = BITS.map(|bits| sized(bits, all_prime));
+        for (label, way) in ways {
+            table.row(
+                &format!("{label}, {kind}"),
+                &inputs.each_ref().map(|values| gain(way, values)),
+            );
+        }
+    }
+    table
+}
+
+pub fn by_size(bench: &Bench) -> Table {
+    let arrays =
+        bench.versions.iter().map(|versions| (versions.now.backend.into(), (versions, true)));
+    let ways: Vec<_> = arrays.chain([("one call".into(), (&bench.versions[0], false))]).collect();
+    table("gains", &ways, |&(Versions { now, released }, by_array), values| {
+        let [now, released] = [now, released].map(|ours| {
+            move |out: &mut [bool]| match by_array {
+                true => ours.array(values, 1, out),
+                false => values.each(out, |n| (ours.scalar)(n)),
+            }
+        });
+        let [now, released] = race(LEN, [&now, &released]);
+        released / now
+    })
+}
+
+/// Short calls, with 4 MiB of other work between them.
+pub fn cold(bench: &Bench) -> Table {
+    let Versions { now, released } = &bench.versions[0];
+    table("cold", &[("one call".into(), 1), ("100 values".into(), 100)], |&len, values| {
+        let Values::U64(values) = values else { unreachable!() };
+        let (mut other_work, mut out, mut times) =
+            (vec![0u8; 4 << 20], vec![false; len], [vec![], vec![]]);
+        for some in values.chunks(len).take(1000) {
+            let array = Values::U64(some.to_vec());
+            for (ours, times) in [now, released].iter().zip(&mut times) {
+                black_box(&mut other_work).iter_mut().step_by(64).for_each(|byte| *byte ^= 1);
+                let (first, start) = (black_box(some[0]), Instant::now());
+                if len == 1 {
+                    out[0] = (ours.scalar)(first)
+                } else {
+                    ours.array(&array, 1, &mut out)
+                }
+                times.push(start.elapsed().as_secs_f64());
+            }
+        }
+        // The slowest were interrupted.
+        let [now, released] = times.map(|mut times| {
+            times.sort_by(f64::total_cmp);
+            times[..980].iter().sum::<f64>()
+        });
+        released / now
+    })
+}
