@@ -1,9 +1,10 @@
-//! Scalars, arrays, ranges, lists and neighbours through the C functions, with any type, method, flags
+//! Scalars, arrays, ranges, lists, shares and neighbours through the C functions, with any type, method, flags
 //! and thread limit, against machine-prime and a plain model of validation. `ISPRIME_FAST_BACKEND` picks the
 //! kernels for a run.
 #![no_main]
 
 use std::ffi::c_void;
+use std::sync::LazyLock;
 
 use isprime_fast as _;
 use libfuzzer_sys::arbitrary::{self, Arbitrary};
@@ -34,6 +35,16 @@ unsafe extern "C" {
         last: u64,
         step: u64,
         count: &mut u64,
+        options: &Options,
+    ) -> i32;
+    safe fn isprime_fast_count_parts(first: u64, last: u64, step: u64) -> u64;
+    safe fn isprime_fast_count_share(
+        first: u64,
+        last: u64,
+        step: u64,
+        begin: u64,
+        end: u64,
+        share: &mut u64,
         options: &Options,
     ) -> i32;
     safe fn isprime_fast_capacity(first: u64, last: u64, step: u64) -> u64;
@@ -77,25 +88,48 @@ impl AnySize {
 #[derive(Arbitrary, Debug)]
 enum Part {
     One(u64),
-    Run { first: AnySize, step: AnySize, len: u16, falling: bool },
-    Crowd { first: AnySize, width: AnySize, len: u16 },
+    Run {
+        first: AnySize,
+        step: AnySize,
+        len: u16,
+        falling: bool,
+    },
+    /// With a `spread` other than 1, a few values far apart, repeated.
+    Crowd {
+        first: AnySize,
+        width: AnySize,
+        spread: Option<u32>,
+        len: u16,
+    },
 }
 
 impl Part {
-    fn values(&self) -> Vec<u64> {
-        let terms = |len: u16| 0..u64::from(len) / 2;
+    fn values(&self, longest: u16) -> Vec<u64> {
+        let terms = |len: u16| 0..u64::from(len % longest);
         match *self {
             Self::One(n) => vec![n],
             Self::Run { first, step, len, falling } => {
                 let step = if falling { step.get().wrapping_neg() } else { step.get() };
                 terms(len).map(|i| first.get().wrapping_add(i.wrapping_mul(step))).collect()
             }
-            Self::Crowd { first, width, len } => terms(len)
+            Self::Crowd { first, width, spread, len } => terms(len)
                 .map(|i| i.wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29) % width.get().max(1))
-                .map(|offset| first.get().wrapping_add(offset))
+                .map(|offset| {
+                    first.get().wrapping_add(offset.wrapping_mul(spread.unwrap_or(1).into()))
+                })
                 .collect(),
         }
     }
+}
+
+/// An input does one thing, to keep it quick.
+#[derive(Arbitrary, Debug)]
+enum Job {
+    Array(Part, Option<Part>, Option<Part>),
+    Range(AnySize, AnySize, u16),
+    List(AnySize, AnySize, u16),
+    Shares { ends: [u32; 2], step: bool, cut: u8 },
+    Neighbours(Part),
 }
 
 #[derive(Arbitrary, Debug)]
@@ -104,14 +138,28 @@ struct Input {
     reference: bool,
     flags: u8,
     threads: u8,
-    parts: Vec<Part>,
+    size: u8,
+    job: Job,
 }
 
 impl Input {
+    /// Mostly short, but at times past the least length of a sieved run, or of a window.
+    fn longest(&self) -> u16 {
+        match self.size {
+            0..4 => 9000,
+            4..32 => 1300,
+            _ => 140,
+        }
+    }
+
+    fn threads_alone(&self) -> Options {
+        [0, 0, (self.threads % 4).into(), 0, 0, 0, 0, 0]
+    }
+
     /// The reference method takes its turn only where it is quick.
     fn options(&self, naturals: &[u64]) -> Options {
         let quick =
-            naturals.len() < 500 && naturals.iter().all(|n| !(1 << 36..=1 << 53).contains(n));
+            naturals.len() < 20 && naturals.iter().all(|n| !(1 << 28..=1 << 53).contains(n));
         let [flags, threads] = [self.flags, self.threads].map(|byte| u32::from(byte % 4));
         [(self.reference && quick).into(), flags, threads, 0, 0, 0, 0, 0]
     }
@@ -148,9 +196,9 @@ fn check_array<T: Copy>(input: &Input, code: u8, values: Vec<T>, model: impl Fn(
         isprime_fast_array(code.into(), start, out.len(), out.as_mut_ptr(), &options, &mut index)
     };
     assert_eq!((status, index), refused.map_or((0, usize::MAX), |i| (statuses[i], i)));
+    assert!(naturals.iter().take(8).all(|&n| isprime_fast_u64(n) == is_prime(n)));
     for (n, answer) in naturals.into_iter().zip(out) {
-        let prime = is_prime(n);
-        assert_eq!((answer, isprime_fast_u64(n)), (u8::from(prime && status == 0), prime), "{n}");
+        assert_eq!(answer, u8::from(status == 0 && is_prime(n)), "{n}");
     }
 }
 
@@ -168,7 +216,7 @@ fn check_range(input: &Input, first: u64, step: u64, len: usize) {
 }
 
 fn check_list(input: &Input, first: u64, step: u64, len: u64) {
-    let options = [0, 0, (input.threads % 4).into(), 0, 0, 0, 0, 0];
+    let options = input.threads_alone();
     let last =
         first.saturating_add(step.saturating_mul(len)).saturating_sub((input.flags % 3).into());
     let mut count = 0;
@@ -205,8 +253,27 @@ fn check_list(input: &Input, first: u64, step: u64, len: u64) {
     }
 }
 
+fn check_shares(input: &Input, first: u64, last: u64, step: u64, cut: u64) {
+    static PRIMES: LazyLock<Vec<u64>> =
+        LazyLock::new(|| (0..1 << 21).filter(|&n| is_prime(n)).collect());
+    let (parts, options) = (isprime_fast_count_parts(first, last, step), input.threads_alone());
+    let share = |begin, end| {
+        let mut share = 0;
+        (isprime_fast_count_share(first, last, step, begin, end, &mut share, &options), share)
+    };
+    let up_to = |n| PRIMES.partition_point(|&prime| prime <= n) as u64;
+    let odd = up_to(last).saturating_sub(up_to(first.saturating_sub(1).max(2)));
+    let has_two = (first..=last).contains(&2) && (2 - first).is_multiple_of(step);
+    let expected = if step == 2 && first % 2 == 0 { 0 } else { odd } + u64::from(has_two);
+    let [before, after] = [share(0, cut), share(cut, parts)];
+    match cut <= parts {
+        true => assert_eq!((before.0, after.0, before.1.wrapping_add(after.1)), (0, 0, expected)),
+        false => assert_eq!([before, after], [(BAD_ARGUMENT, 0); 2]),
+    }
+}
+
 fn check_neighbours(input: &Input, values: &[u64]) {
-    let options = [0, 0, (input.threads % 4).into(), 0, 0, 0, 0, 0];
+    let options = input.threads_alone();
     let (mut next, mut previous) = (vec![0; values.len()], values.to_vec());
     let in_place = previous.as_mut_ptr();
     // SAFETY: the arrays have this length.
@@ -229,26 +296,30 @@ fn check_neighbours(input: &Input, values: &[u64]) {
 }
 
 libfuzzer_sys::fuzz_target!(|input: Input| {
-    let mut words = Vec::new();
-    for part in input.parts.iter().take(4) {
-        match *part {
-            Part::One(bits) => {
-                let x = f64::from_bits(bits);
-                assert_eq!(isprime_fast_f64(x), is_prime(float(x, 53).0));
-            }
-            Part::Run { first, step, len, .. } => {
-                check_range(&input, first.get(), step.get(), usize::from(len) / 2);
-                check_list(&input, first.get(), step.get(), u64::from(len) / 2);
-            }
-            Part::Crowd { .. } => {}
+    let longest = input.longest();
+    match &input.job {
+        Job::Array(first, second, third) => {
+            let more = [second, third].into_iter().flatten().flat_map(|part| part.values(70));
+            check_words(&input, first.values(longest).into_iter().chain(more));
         }
-        words.extend(part.values());
+        Job::Range(first, step, len) => {
+            check_range(&input, first.get(), step.get(), (len % longest.min(1300)).into())
+        }
+        Job::List(first, step, len) => {
+            check_list(&input, first.get(), step.get(), (len % longest.min(1300)).into())
+        }
+        Job::Shares { ends, step, cut } => {
+            let [first, last] = ends.map(|end| u64::from(end >> 11));
+            check_shares(&input, first, last, 1 + u64::from(*step), u64::from(cut % 8));
+        }
+        Job::Neighbours(part) => check_neighbours(&input, &part.values(longest.min(300) / 4)),
     }
-    check_neighbours(&input, &words[..words.len().min(300)]);
-    let words = words.into_iter();
+});
+
+fn check_words(input: &Input, words: impl Iterator<Item = u64>) {
     macro_rules! check_as {
         ($code:expr, $type:ty) => {
-            check_array(&input, $code, words.map(|n| n as $type).collect(), |n| integer(n.into()))
+            check_array(input, $code, words.map(|n| n as $type).collect(), |n| integer(n.into()))
         };
     }
     // For floats, a word with its top bits set stands for raw bits: NaNs, fractions and the like.
@@ -261,10 +332,14 @@ libfuzzer_sys::fuzz_target!(|input: Input| {
         6 => check_as!(6, i16),
         7 => check_as!(7, i32),
         8 => check_as!(8, i64),
-        9 => check_array(&input, 9, words.map(|n| double(n) as f32).collect(), |x| {
+        9 => check_array(input, 9, words.map(|n| double(n) as f32).collect(), |x| {
             float(x.into(), 24)
         }),
-        10 => check_array(&input, 10, words.map(double).collect(), |x| float(x, 53)),
-        _ => check_array(&input, 4, words.collect(), |n| (n, 0)),
+        10 => check_array(input, 10, words.map(double).collect(), |x| float(x, 53)),
+        11 => words
+            .take(8)
+            .map(double)
+            .for_each(|x| assert_eq!(isprime_fast_f64(x), is_prime(float(x, 53).0))),
+        _ => check_array(input, 4, words.collect(), |n| (n, 0)),
     }
-});
+}
