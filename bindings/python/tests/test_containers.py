@@ -143,7 +143,8 @@ def test_a_result_shares_no_mask_with_its_argument():
 
 @pytest.mark.parametrize("has_arrow", [True, False])
 def test_polars_expressions(has_arrow, monkeypatch):
-    monkeypatch.setattr("isprime_fast._doors.polars.HAS_ARROW", has_arrow)
+    if not has_arrow:
+        monkeypatch.setitem(sys.modules, "isprime_fast._doors.arrow", None)
     frame = pl.DataFrame({"n": [P, None, 9, 10], "group": [1, 1, 2, 2]})
     for df in frame, frame.lazy():
         assert df.filter(isprime(pl.col("n"))).lazy().collect()["n"].to_list() == [P]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from importlib.util import find_spec
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -16,8 +16,6 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
     from .._call import Call, Gaps
-
-HAS_ARROW = find_spec("pyarrow") is not None
 
 
 def answer(call: Call, x: Any) -> Any:
@@ -40,11 +38,11 @@ def read(series: pl.Series) -> tuple[NDArray[Any], Gaps]:
         return np.array([None, *series.to_list()], object)[1:], None
     if not series.null_count():
         return series.to_numpy(), None
-    if HAS_ARROW:
-        from . import arrow
+    # Without Arrow, Polars cannot show what lies beside the gaps but by a copy.
+    with suppress(ImportError):
+        from .arrow import read as read_in_place
 
-        # Polars alone cannot show what lies beside the gaps without a copy.
-        return arrow.read(series.to_arrow())
+        return read_in_place(series.to_arrow())
     return series.fill_null(HARMLESS).to_numpy(), series.is_null().to_numpy()
 
 
