@@ -1,5 +1,5 @@
 //! MATLAB's algorithm, the paper's method and the tuned engine, on the paper's workloads.
-//! Usage: cargo bench --bench paper -- [--write] [scalars] [arrays]
+//! Usage: scripts/bench [--write] paper-scalars paper-arrays
 
 #[path = "../common/mod.rs"]
 mod common;
@@ -19,10 +19,10 @@ const PAGE: &str = "docs/paper.md";
 const MAX_DIVISIONS: usize = 50_000_000;
 
 fn main() {
-    if is_wanted("scalars") {
+    if is_wanted("paper-scalars") {
         scalars().save(PAGE);
     }
-    if is_wanted("arrays") {
+    if is_wanted("paper-arrays") {
         arrays().save(PAGE);
     }
 }

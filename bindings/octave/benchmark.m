@@ -1,5 +1,4 @@
-% Times isprime_fast beside Octave's isprime on the paper's arrays, and prints a Markdown table.
-% Run by `scripts/bench-octave`.
+% Times isprime_fast beside Octave's isprime on the paper's arrays. Run by scripts/bench.
 1;
 
 function x = semiprimes ()
@@ -45,11 +44,12 @@ arrays = {
   "the 5,000 largest odd, uint64", @() top - uint64 (0:2:9999)
 };
 
-printf ("| Array | `isprime`, ms | `isprime_fast`, ms | lead |\n| --- | ---: | ---: | ---: |\n");
 for row = 1:rows (arrays)
   x = arrays{row, 2} ();
   [ours, answers] = best_time (@isprime_fast, x);
   [theirs, expected] = best_time (@isprime, x);
   assert (isequal (answers, expected));
-  printf ("| %d. %s | %.6g | %.3g | %.0f |\n", row, arrays{row, 1}, round (1e5 * theirs) / 100, 1e3 * ours, theirs / ours);
+  leads(row) = theirs / ours;
 end
+[least, row] = min (leads);
+printf ("Over Octave's `isprime` on the paper's arrays, the lead runs from %.0f (%s) to %.0f.\n", least, arrays{row, 1}, max (leads));

@@ -1,4 +1,4 @@
-"""Times isprime beside the C call, SymPy and gmpy2, on one thread. Run by scripts/bench-python."""
+"""Times isprime beside the C call, SymPy and gmpy2, on one thread. Run by scripts/bench."""
 
 from __future__ import annotations
 
@@ -77,7 +77,7 @@ def print_columns() -> None:
 def print_one_call() -> None:
     loops = (timeit.Timer("test(97)", globals={"test": test}) for test in (isprime, gmpy2.is_prime))
     ours, theirs = race(*(partial(loop.timeit, FEW) for loop in loops))
-    print(f"\nisprime(97): {ours / FEW * 1e9:.0f} ns, {ours / theirs:.2f} times gmpy2's")
+    print(f"\n`isprime(97)` takes {ours / FEW * 1e9:.0f} ns, {ours / theirs:.2f} times gmpy2's.")
 
 
 print("| Random values | time over C's | the same, strided | lead over SymPy | lead over gmpy2 |")
