@@ -98,7 +98,7 @@ run_parts() {
     local part
     for part in "${@:2}"; do
         declare -F "$1$part" >/dev/null || fail "there is no part named '$part'"
-        step "$part"
+        step "$part, after $SECONDS s"
         "$1$part"
     done
 }

@@ -107,7 +107,7 @@ test_julia() {
 
     local checkout="$scratch/a checkout"
     git clone --quiet "$source_copy" "$checkout"
-    julia_offline --project="$scratch/user" -e '
+    unoptimised julia_offline --project="$scratch/user" -e '
         using Pkg; Pkg.develop(path=ARGS[1]); Pkg.build("IsPrimeFast")
         using IsPrimeFast; @assert count(isprime_fast(1:10^7)) == 664579' "$checkout/bindings/julia"
     ISPRIME_FAST_LIBRARY=nowhere refuses 'at ISPRIME_FAST_LIBRARY=nowhere' \

@@ -35,7 +35,7 @@ run_snippet() {
         sh)
             find "$work" -maxdepth 1 -name 'example.*' -exec cp {} "$source_copy" \;
             (cd "$source_copy" && CARGO_HOME=${CARGO_HOME:-~/.cargo} RUSTUP_HOME=${RUSTUP_HOME:-~/.rustup} \
-                HOME=$work XDG_DATA_HOME=$work XDG_CONFIG_HOME=$work CARGO_TARGET_DIR=$target bash -e "$snippet")
+                HOME=$work XDG_DATA_HOME=$work XDG_CONFIG_HOME=$work CARGO_TARGET_DIR=$scratch/target bash -e "$snippet")
             ;;
         matlab) HOME=$work run_octave "$snippet" ;;
         python) PYTHONPATH=$python_package python3 "$snippet" ;;
@@ -58,7 +58,7 @@ test_docs() {
             /^```/ { last = file = stem "-" NR "." substr($0, 4); print file; next }
             file { print > file }' "$page" >"$blocks/list"
         while read -r -u 3 snippet; do
-            run_snippet "$snippet" >"$snippet.output"
+            unoptimised run_snippet "$snippet" >"$snippet.output"
             [ ! -f "$snippet.expected" ] || diff "$snippet.expected" "$snippet.output"
             count=$((count + 1))
             echo "snippet ${snippet##*/} ... ok"

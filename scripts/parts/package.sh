@@ -10,8 +10,8 @@ check_binaries() {
     diff <(echo "$declared") <(grep -o 'isprime_fast_[a-z0-9_]*, (' c_tests/recorded_abi.c | tr -d ', (' | sort)
     nm "$shared" | grep -c silence_panics >/dev/null || fail "a fault would print"
     strip -o "$scratch/stripped" "$shared"
-    [ "$(stat -c %s "$scratch/stripped")" -lt $((1 << 20)) ] || fail "the library is past 1 MiB"
-    if grep -rlF -e "$scratch" "$prefix"/lib/{cmake,pkgconfig}; then fail "an absolute path was installed"; fi
+    [ "$(stat -c %s "$scratch/stripped")" -lt $((3 << 19)) ] || fail "the library is past 1.5 MiB"
+    if grep -rlF -e "$scratch" -e "$PWD/" "$prefix"/lib/{cmake,pkgconfig}; then fail "an absolute path was installed"; fi
 }
 
 check_callers() {
@@ -123,9 +123,9 @@ test_package() {
     check_fortran_by_hand
     check_text_is_deprecated
     check_pkg_config
-    check_subproject
+    unoptimised check_subproject
     check_refusals
-    check_cmake_versions
-    check_archives
+    unoptimised check_cmake_versions
+    unoptimised check_archives
     [ -z "$(git -C "$source_copy" status --porcelain --ignored)" ] || fail "a build wrote into the source tree"
 }

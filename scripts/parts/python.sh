@@ -25,7 +25,7 @@ pytest_on() {
 
 stage_python() {
     need_python_hosts
-    [ -n "${python_package:-}" ] || python_package=$(pip_install "$PWD")
+    [ -n "${python_package:-}" ] || python_package=$(cached pip_install "$PWD")
 }
 
 test_python() {
@@ -46,7 +46,7 @@ check_interpreter() (
     export PATH=$home/bin:$PATH
     quietly pip install pytest sympy tqdm "${@:2}"
     python3 -c 'import sys, numpy; print(sys.version.split()[0], numpy.__version__)'
-    pytest_on "$(pip_install "$PWD")" "${ignored[@]}"
+    pytest_on "$(cached pip_install "$PWD")" "${ignored[@]}"
 )
 
 # The oldest and the newest of those on the PATH and in pyenv. The newest is built as a free-threaded

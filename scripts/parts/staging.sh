@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# A copy of the project, built and installed once for the parts of scripts/test that need it.
+# The project, built and installed once for the parts of scripts/test that need it; and a copy of its source.
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -21,6 +21,17 @@ refuses() {
     tr -s ' \n' ' ' <"$scratch/log" | grep -q "$1" || fail "did not say '$1': ${*:2}"
 }
 
+# For a test of how the library is built, and not of the library: it saves most of a minute.
+unoptimised() {
+    CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_DEV_OPT_LEVEL=0 \
+        CARGO_BUILD_BUILD_DIR=$scratch/cargo "$@"
+}
+
+# For every build of this checkout by CMake, so that cargo optimises it once.
+cached() {
+    CARGO_BUILD_BUILD_DIR=$target/staged "$@"
+}
+
 # Usage: build_project SOURCE BUILD [OPTION...]
 build_project() {
     quietly cmake -Werror=dev -Werror=deprecated -S "$1" -B "$2" "${@:3}"
@@ -39,15 +50,13 @@ declared_functions() {
 
 stage() {
     [ ! -d "$prefix" ] || return 0
-    # The builds that follow share cargo's intermediate files, which saves minutes.
-    export CARGO_BUILD_BUILD_DIR=$scratch/cargo
     mkdir "$source_copy"
     tar -c --exclude-vcs --exclude-caches-all --exclude=./{target,build,dist,fuzz/corpus,bindings/julia/deps/lib*} . | tar -x -C "$source_copy"
     git -C "$source_copy" init --quiet --initial-branch=main
     git -C "$source_copy" add --force .
     git -C "$source_copy" -c user.name=test -c user.email=test -c commit.gpgsign=false commit --quiet -m copy
 
-    build_project "$source_copy" "$build" -DISPRIME_FAST_OCTAVE=ON -DCMAKE_INSTALL_LIBDIR=lib
+    cached build_project "$PWD" "$build" -DISPRIME_FAST_OCTAVE=ON -DCMAKE_INSTALL_LIBDIR=lib
     quietly cmake --install "$build" --prefix "$scratch/first prefix"
     mv "$scratch/first prefix" "$prefix"
 }
