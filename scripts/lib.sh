@@ -43,8 +43,8 @@ Install them or their equivalents, and run again with ISPRIME_FAST_TOOLS_INSTALL
 
 need_test_packages() {
     command -v cargo >/dev/null || fail "cargo is missing: install Rust from https://rustup.rs"
-    need_packages clang cmake dpkg-dev file g++ gappa gfortran git libopenmpi-dev make ninja-build octave \
-        octave-dev openmpi-bin pkg-config shellcheck valgrind
+    need_packages cmake dpkg-dev file g++ gappa gfortran git libopenmpi-dev make ninja-build octave \
+        octave-dev openmpi-bin pkg-config python3-dev python3-venv shellcheck valgrind
 }
 
 # Unpacks a package of some Debian release, and those of its dependencies whose file names match,
@@ -68,14 +68,18 @@ unpack_debian() {
 # Puts the named tools from PyPI on the PATH, in the versions of scripts/requirements.txt.
 need_python_tools() {
     local home=$tools/python-${1//[^a-z0-9]/}
-    if ! cmp -s scripts/requirements.txt "$home/installed"; then
+    mkdir -p "$tools"
+    # Two parts may want the same tools at once.
+    (
+        flock 9
+        ! cmp -s scripts/requirements.txt "$home/installed" || exit 0
         need_packages python3-venv
         step "Installing $* into $home"
         rm -rf "$home"
         { python3 -m venv "$home" && "$home/bin/pip" install --quiet -c scripts/requirements.txt "$@"; } >&2 ||
             fail "cannot install these from PyPI: $*"
         cp scripts/requirements.txt "$home/installed"
-    fi
+    ) 9>"$home.lock" || exit
     export PATH=$home/bin:$PATH
 }
 

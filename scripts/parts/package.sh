@@ -24,13 +24,13 @@ check_fortran() {
     FC=$1 FFLAGS=$2 run_callers c_tests/fortran "$(mktemp -d -p "$scratch")" -DCMAKE_PREFIX_PATH="$prefix" "${@:3}"
 }
 
+# Usage: check_gfortran OPTIMISING_FLAGS
 check_gfortran() {
     local strict='-std=f2018 -Wall -Wextra -Werror'
     # When it optimises, gfortran 12 warns falsely of shape(f(x)) for any allocatable result.
     local optimised="$strict -Wno-uninitialized -Wno-maybe-uninitialized"
     check_fortran gfortran "$strict -ffpe-trap=invalid,zero,overflow -fcheck=all"
-    check_fortran gfortran "$optimised -Ofast" -DLIBRARY=fortran_static
-    check_fortran gfortran "$optimised -O1 -fstack-arrays -fopenmp -fdefault-integer-8"
+    check_fortran gfortran "$optimised $1" -DLIBRARY=fortran_static
 }
 
 # The callers, with the source that a build by hand names, which is also written for a limit of rank 7.
@@ -111,21 +111,29 @@ check_archives() {
     diff -r "$scratch/tgz" "$prefix"
     dpkg-deb --extract "$scratch"/cpack/libisprime-fast_*.deb "$scratch/deb"
     diff -r "$scratch/deb/usr" "$prefix"
-    quietly cargo package --locked --manifest-path "$source_copy/Cargo.toml" --target-dir "$scratch/crate"
 }
 
 test_package() {
     stage
     check_binaries
     check_callers gcc g++
-    check_callers clang clang++
-    check_gfortran
+    check_gfortran -Ofast
     check_fortran_by_hand
     check_text_is_deprecated
     check_pkg_config
     unoptimised check_subproject
     check_refusals
-    unoptimised check_cmake_versions
-    unoptimised check_archives
+    check_archives
     [ -z "$(git -C "$source_copy" status --porcelain --ignored)" ] || fail "a build wrote into the source tree"
+}
+
+# For scripts/test-long: the same by other compilers, flags and versions of CMake, and the crate.
+test_builders() {
+    need_test_packages
+    need_packages clang
+    stage
+    check_callers clang clang++
+    check_gfortran '-O1 -fstack-arrays -fopenmp -fdefault-integer-8'
+    unoptimised check_cmake_versions
+    unoptimised quietly cargo package --locked --manifest-path "$source_copy/Cargo.toml" --target-dir "$scratch/crate"
 }

@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2154
 # The project, built and installed once for the parts of scripts/test that need it; and a copy of its source.
 
 scratch=$(mktemp -d)
