@@ -27,9 +27,9 @@ unoptimised() {
         CARGO_BUILD_BUILD_DIR=$scratch/cargo "$@"
 }
 
-# For every build of this checkout by CMake, so that cargo optimises it once.
+# For every build of this checkout by CMake, so that cargo optimises it once. pip would name another linker.
 cached() {
-    CARGO_BUILD_BUILD_DIR=$target/staged "$@"
+    CC=${CC:-cc} CARGO_BUILD_BUILD_DIR=$target/staged "$@"
 }
 
 # Usage: build_project SOURCE BUILD [OPTION...]
