@@ -74,7 +74,7 @@ fn scalars() -> Table {
         is_prime_array(&[n], &mut out, &options).unwrap();
         out[0]
     };
-    for bits in [4, 8, 16, 24, 32, 36, 40, 44, 48, 50, 52, 56, 60, 64] {
+    for bits in [8, 16, 24, 32, 40, 48, 52, 64] {
         let kinds: [Vec<u64>; 3] = [
             inputs::primes(bits).take(COUNT).collect(),
             inputs::random(bits).map(|n| n | 1).take(COUNT).collect(),
