@@ -5,7 +5,7 @@ containers=(dask distributed gmpy2 narwhals polars sympy tqdm xarray)
 
 need_python_hosts() {
     need_packages python3-dev
-    need_python_tools pytest build mypy numpy pandas==3.1.2 pyarrow==26.0.1 ruff "${containers[@]}"
+    need_python_tools pytest build mypy numpy pandas==3.1.2 pyarrow==26.0.1 ruff tree-sitter tree-sitter-rust "${containers[@]}"
 }
 
 # Installs into a folder of its own, and prints that. Usage: pip_install REQUIREMENT

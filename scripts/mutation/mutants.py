@@ -1,0 +1,125 @@
+"""Finds the small faults that could be planted in a Rust file, and writes the file with them in it."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import tree_sitter_rust
+from tree_sitter import Language, Node, Parser
+
+# Much as cargo-mutants has them.
+OPERATORS = {
+    "==": "!=", "!=": "==", "&&": "||", "||": "&&", "<": "<= >", ">": ">= <", "<=": "< >", ">=": "> <",
+    "+": "- *", "-": "+ /", "*": "+ /", "/": "% *", "%": "/ +", "<<": ">>", ">>": "<<", "&": "| ^", "|": "& ^",
+    "^": "| &", "+=": "-=", "-=": "+=", "*=": "/=", "&=": "|=", "|=": "&=", ">>=": "<<=",
+}  # fmt: skip
+# Vector code has few operators, so a word in the name of a method or an intrinsic is changed too.
+OPPOSITES = [
+    ("add", "sub"), ("add", "subtract"), ("min", "max"), ("plus", "minus"), ("and", "or"), ("left", "right"),
+    ("slli", "srli"), ("sllv", "srlv"), ("fmadd", "fnmadd"), ("fmsub", "fmadd"), ("xor", "and"), ("any", "all"),
+]  # fmt: skip
+COMPILE_TIME = {"const_item", "static_item", "const_block", "array_type", "type_arguments"}
+
+
+@dataclass(eq=False)
+class Mutant:
+    name: str
+    # What takes the place of its site.
+    text: str
+
+
+@dataclass(eq=False)
+class Site:
+    start: int
+    end: int
+    line: int
+    # No switch can be read there, so each mutant needs a build of its own.
+    is_constant: bool
+    mutants: list[Mutant] = field(default_factory=list)
+
+
+def text_of(node: Node) -> str:
+    return (node.text or b"").decode()
+
+
+def changes(node: Node) -> Iterator[tuple[Node, str]]:
+    """A part of the node, and what could stand in its place."""
+    part = node.child_by_field_name
+    if operator := part("operator"):
+        yield from ((operator, other) for other in OPERATORS.get(text_of(operator), "").split())
+    elif node.type == "unary_expression" and text_of(node.children[0]) in "-!":
+        yield node.children[0], ""
+    elif node.type == "call_expression" and (callee := part("function")):
+        name = callee.child_by_field_name("field") or callee.child_by_field_name("function") or callee
+        words = text_of(name).split("_") if name.type.endswith("identifier") else []
+        for word, other in OPPOSITES + [pair[::-1] for pair in OPPOSITES]:
+            if word in words:
+                yield name, "_".join(other if each == word else each for each in words)
+    elif node.type == "block" and node.parent and node.parent.type == "function_item":
+        result = node.parent.child_by_field_name("return_type")
+        kind = text_of(result) if result else "()"
+        if not kind.startswith("impl") and kind != "Self":
+            yield node, "{ Default::default() }"
+        if kind in ("bool", "u64", "usize", "LaneMask"):
+            yield node, "{ true }" if kind == "bool" else "{ 1 }"
+
+
+def is_constant(node: Node) -> bool:
+    parent = node.parent
+    return parent is not None and (
+        parent.type in COMPILE_TIME
+        or node == parent.child_by_field_name("length")
+        or (parent.type == "function_item" and re.match(r"(pub\S* )?const ", text_of(parent)) is not None)
+        or is_constant(parent)
+    )
+
+
+def find_sites(path: str, source: str) -> list[Site]:
+    """In order of their start, the outer first. Macros are left alone, but for the one that holds intrinsics."""
+
+    def visit(node: Node, item: str) -> Iterator[Site]:
+        if node.type.endswith("_item") and (name := node.child_by_field_name("name")):
+            item = text_of(name)
+        site = Site(node.start_byte, node.end_byte, node.start_point.row + 1, is_in_build_script or is_constant(node))
+        for part, new in changes(node):
+            before, after = source[site.start : part.start_byte], source[part.end_byte : site.end]
+            near = re.sub(r"\s+", " ", before)[-20:] + f"[{text_of(part)}]" + re.sub(r"\s+", " ", after)[:20]
+            label = f"{path} {item}: {'body' if part == node else near.strip()} -> {new or 'nothing'}"
+            site.mutants.append(Mutant(label, before + new + after))
+        if site.mutants:
+            yield site
+        is_for_tests = False
+        for child in node.children:
+            if not is_for_tests:
+                yield from visit(child, item)
+            is_for_tests = text_of(child) == "#[cfg(test)]"
+
+    is_in_build_script = f'#[path = "src/{path}"]' in Path("build.rs").read_text()
+    plain = source.replace("register_operations! {", "impl RegisterOperatio {")
+    return list(
+        visit(Parser(Language(tree_sitter_rust.language())).parse(plain.encode("ascii", "replace")).root_node, "")
+    )
+
+
+def weave(source: str, sites: dict[Site, int]) -> tuple[str, list[tuple[range, Mutant]]]:
+    """The source with a switch at each numbered site, and the bytes that each mutant takes up in it."""
+    woven, places, waiting = bytearray(), [], list(sites)[::-1]
+
+    def copy(start: int, end: int) -> None:
+        while waiting and waiting[-1].start < end:
+            site = waiting.pop()
+            opening, closing = "{}" if site.mutants[0].text.startswith("{") else "()"
+            switch = f"if crate::switch::is_on({sites[site]}) {{ crate::switch::arm({sites[site]}) }} else {{ 0 }}"
+            woven.extend(f"{source[start : site.start]}{opening}match {switch} {{ 0 => ".encode())
+            copy(site.start, site.end)
+            for arm, mutant in enumerate(site.mutants, 1):
+                woven.extend(f", {arm if arm < len(site.mutants) else '_'} => ".encode())
+                places.append((range(len(woven), len(woven) + len(mutant.text.encode())), mutant))
+                woven.extend(mutant.text.encode())
+            woven.extend(f" }}{closing}".encode())
+            start = site.end
+        woven.extend(source[start:end].encode())
+
+    copy(0, len(source))
+    return woven.decode(), places
