@@ -94,7 +94,7 @@ enum Part {
         len: u16,
         falling: bool,
     },
-    /// With a `spread` other than 1, a few values far apart, repeated.
+    /// With a `spread`, a few values far apart, repeated.
     Crowd {
         first: AnySize,
         width: AnySize,
@@ -103,9 +103,13 @@ enum Part {
     },
 }
 
+fn scrambled(i: u64) -> u64 {
+    i.wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29)
+}
+
 impl Part {
     fn values(&self, longest: u16) -> Vec<u64> {
-        let terms = |len: u16| 0..u64::from(if longest > 8200 { 8200 } else { len % longest });
+        let terms = |len: u16| 0..u64::from(len % longest);
         match *self {
             Self::One(n) => vec![n],
             Self::Run { first, step, len, falling } => {
@@ -113,7 +117,7 @@ impl Part {
                 terms(len).map(|i| first.get().wrapping_add(i.wrapping_mul(step))).collect()
             }
             Self::Crowd { first, width, spread, len } => terms(len)
-                .map(|i| i.wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29) % width.get().max(1))
+                .map(|i| scrambled(i) % width.get().max(1))
                 .map(|offset| {
                     first.get().wrapping_add(offset.wrapping_mul(spread.unwrap_or(1).into()))
                 })
@@ -126,9 +130,19 @@ impl Part {
 #[derive(Arbitrary, Debug)]
 enum Job {
     Array(Part, Option<Part>, Option<Part>),
+    /// Just enough values to be looked up in a sieved window, and some strays.
+    Window {
+        first: AnySize,
+        width: u16,
+        strays: Part,
+    },
     Range(AnySize, AnySize, u16),
     List(AnySize, AnySize, u16),
-    Shares { ends: [u32; 2], step: bool, cut: u8 },
+    Shares {
+        ends: [u32; 2],
+        step: bool,
+        cut: u8,
+    },
     Neighbours(Part),
 }
 
@@ -143,13 +157,9 @@ struct Input {
 }
 
 impl Input {
-    /// Mostly short, but at times past the least length of a sieved run, or of a window.
+    /// Mostly short, but at times past the least length of a sieved run.
     fn longest(&self) -> u16 {
-        match self.size {
-            100..104 => 9000,
-            104..132 => 1300,
-            _ => 140,
-        }
+        if (100..132).contains(&self.size) { 1300 } else { 140 }
     }
 
     fn threads_alone(&self) -> Options {
@@ -302,11 +312,17 @@ libfuzzer_sys::fuzz_target!(|input: Input| {
             let more = [second, third].into_iter().flatten().flat_map(|part| part.values(70));
             check_words(&input, first.values(longest).into_iter().chain(more));
         }
+        Job::Window { first, width, strays } if longest > 140 => {
+            let offsets = (0..8200).map(|i| scrambled(i) % (1 + u64::from(*width)));
+            let crowd = offsets.map(|offset| first.get().wrapping_add(offset));
+            check_words(&input, strays.values(9).into_iter().chain(crowd));
+        }
+        Job::Window { strays, .. } => check_words(&input, strays.values(longest).into_iter()),
         Job::Range(first, step, len) => {
-            check_range(&input, first.get(), step.get(), (len % longest.min(1300)).into())
+            check_range(&input, first.get(), step.get(), (len % longest).into())
         }
         Job::List(first, step, len) => {
-            check_list(&input, first.get(), step.get(), (len % longest.min(1300)).into())
+            check_list(&input, first.get(), step.get(), (len % longest).into())
         }
         Job::Shares { ends, step, cut } => {
             let [first, last] = ends.map(|end| u64::from(end >> 11));
