@@ -61,10 +61,8 @@ fn scalars() -> Table {
         "MATLAB's, float",
         "MATLAB's, integer",
         "paper's: primes",
-        "odd",
         "any",
         "engine: primes",
-        "odd",
         "any",
     ];
     let mut table = Table::new("scalars", &columns);
@@ -74,10 +72,9 @@ fn scalars() -> Table {
         is_prime_array(&[n], &mut out, &options).unwrap();
         out[0]
     };
-    for bits in [8, 16, 24, 32, 40, 48, 52, 64] {
-        let kinds: [Vec<u64>; 3] = [
+    for bits in [8, 16, 32, 48, 52, 64] {
+        let kinds: [Vec<u64>; 2] = [
             inputs::primes(bits).take(COUNT).collect(),
-            inputs::random(bits).map(|n| n | 1).take(COUNT).collect(),
             inputs::random(bits).take(COUNT).collect(),
         ];
         let mean = |test: &dyn Fn(u64) -> bool| {
@@ -102,11 +99,9 @@ fn arrays() -> Table {
         "Array",
         "MATLAB's, float",
         "MATLAB's, integer",
-        "paper's",
-        "engine",
-        "speed-up in the paper",
+        "in the paper",
         "paper's, here",
-        "engine, here",
+        "engine",
     ];
     let mut table = Table::new("arrays", &columns);
     for (array, number) in inputs::paper_arrays().zip(1..) {
@@ -123,7 +118,7 @@ fn arrays() -> Table {
         });
         let ([float, integer], sampled) = baseline(&naturals);
         let matlab = if matches!(array.values, Values::F64(_)) { float } else { integer };
-        let each = [float, integer, reference, engine].map(|time| time / naturals.len() as f64);
+        let each = [float, integer].map(|time| time / naturals.len() as f64);
         table.row(
             &format!("{number}. {}{}", array.name, if sampled { " (s)" } else { "" }),
             &[&each[..], &[array.speed_up, matlab / reference, matlab / engine]].concat(),

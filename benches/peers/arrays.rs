@@ -22,6 +22,18 @@ fn against_peers(bench: &Bench, versions: &Versions, values: &Values) -> [f64; 3
     [ours, flint.min(machine) / ours, released / ours]
 }
 
+fn scalar_lead(bench: &Bench, values: &Values) -> f64 {
+    let [ours, flint, machine] = race(
+        values.len(),
+        [
+            &|out| values.each(out, |n| (bench.ours().scalar)(n)),
+            &|out| values.each(out, |n| (bench.peers.flint)(n) != 0),
+            &|out| values.each(out, |n| machine_prime::is_prime(n)),
+        ],
+    );
+    flint.min(machine) / ours
+}
+
 pub fn sized(bits: u32, all_prime: bool) -> Values {
     Values::U64(match all_prime {
         true => inputs::primes(bits).take(LEN).collect(),
@@ -30,19 +42,8 @@ pub fn sized(bits: u32, all_prime: bool) -> Values {
 }
 
 pub fn sizes(bench: &Bench) -> Table {
-    let columns = [
-        "Input",
-        "array",
-        "scalar",
-        "FLINT",
-        "machine-prime",
-        "PARI",
-        "GMP",
-        "array lead",
-        "scalar lead",
-    ];
-    let mut table = Table::new("sizes", &columns);
-    let mut scalar_leads = Vec::new();
+    let mut table =
+        Table::new("sizes", &["Input", "array", "scalar", "FLINT", "machine-prime", "PARI", "GMP"]);
     let panels = [("Random values", false), ("All primes", true)].map(|(title, all_prime)| {
         let points = [16, 20, 24, 32, 36, 40, 44, 48, 53, 56, 60, 64].map(|bits| {
             let values = &sized(bits, all_prime);
@@ -57,28 +58,18 @@ pub fn sizes(bench: &Bench) -> Table {
                     &|out| values.each(out, |n| (bench.peers.gmp)(n)),
                 ],
             );
-            // The sizes in between are for the plot.
-            if TABLE_BITS.contains(&bits) {
-                let leads = [times[0], times[1]].map(|ours| times[2].min(times[3]) / ours);
-                let kind = if all_prime { "primes" } else { "random" };
-                table.row(&format!("{kind}, {bits} bits"), &[&times[..], &leads].concat());
-                scalar_leads.push(leads[1]);
-            }
+            table.row(&format!("{title}, {bits} bits"), &times);
             (bits, times)
         });
         (title, points.to_vec())
     });
-    table.line(&format!(
-        "\nGeometric mean of the scalar leads: {:.2}.",
-        geometric_mean(&scalar_leads)
-    ));
     if is_writing() {
         plot::draw("docs/speed.svg", &panels).expect("the plot is drawn");
     }
     table
 }
 
-/// The array lead on each backend.
+/// The array lead on each backend, and that of single calls.
 pub fn backends(bench: &Bench) -> Table {
     let bits = TABLE_BITS.map(|bits| bits.to_string());
     let mut table =
@@ -92,6 +83,10 @@ pub fn backends(bench: &Bench) -> Table {
                 &figures.map(|[_, lead, _]| lead),
             );
         }
+    }
+    for (kind, all_prime) in [("random", false), ("primes", true)] {
+        let leads = TABLE_BITS.map(|bits| scalar_lead(bench, &sized(bits, all_prime)));
+        table.row(&format!("one call, {kind}"), &leads);
     }
     table
 }
