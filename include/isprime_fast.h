@@ -60,7 +60,7 @@
 // The last element of a range would pass 2^64 - 1.
 #define ISPRIME_FAST_OVERFLOW 7
 
-// ISPRIME_FAST_METHOD_REFERENCE could not allocate its sieve.
+// The reference method could not allocate its sieve, or a share of a count its tables.
 #define ISPRIME_FAST_OUT_OF_MEMORY 8
 
 // A fault in the library. Please report it.

@@ -21,7 +21,7 @@ pub const ISPRIME_FAST_NULL_POINTER: i32 = 5;
 pub const ISPRIME_FAST_BAD_ARGUMENT: i32 = 6;
 /// The last element of a range would pass 2^64 - 1.
 pub const ISPRIME_FAST_OVERFLOW: i32 = 7;
-/// ISPRIME_FAST_METHOD_REFERENCE could not allocate its sieve.
+/// The reference method could not allocate its sieve, or a share of a count its tables.
 pub const ISPRIME_FAST_OUT_OF_MEMORY: i32 = 8;
 /// A fault in the library. Please report it.
 pub const ISPRIME_FAST_INTERNAL_ERROR: i32 = 9;
