@@ -7,6 +7,7 @@ mod exact;
 mod exhaustive;
 mod halves;
 mod hard_cases;
+mod instructions;
 #[cfg(target_os = "linux")]
 mod memory;
 mod oracle;
