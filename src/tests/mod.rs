@@ -11,6 +11,7 @@ mod instructions;
 #[cfg(target_os = "linux")]
 mod memory;
 mod oracle;
+mod pipeline;
 mod planner;
 mod primes;
 mod proofs;
