@@ -42,8 +42,10 @@ class Crate:
     def write(self, path: str, source: str) -> None:
         (self.folder / "src" / path).write_text(source)
 
-    def build(self) -> Build:
-        command = ["cargo", "test", "--no-run", "--locked", "--no-default-features", "--message-format=json"]
+    def build(self, seconds: int = 3600) -> Build:
+        """A mutant can keep the compiler or the build script busy for ever, so their processor time is limited."""
+        command = ["prlimit", f"--cpu={seconds}", "--core=0"]
+        command += ["cargo", "test", "--no-run", "--locked", "--no-default-features", "--message-format=json"]
         done = subprocess.run(
             command + self.targets, cwd=self.folder, env=self.environment, capture_output=True, text=True
         )

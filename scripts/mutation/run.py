@@ -124,7 +124,7 @@ class Group:
             for site in (site for site in self.sites[path] if site.is_constant):
                 for mutant in filter(self.is_due, site.mutants):
                     crate.write(path, not_inlined(source[: site.start] + mutant.text + source[site.end :]))
-                    if crate.build().errors:
+                    if crate.build(seconds=15).errors:
                         self.record(mutant, DOES_NOT_COMPILE)
                     elif digests(programs) == original:
                         self.record(mutant, "compiles to the same program")
