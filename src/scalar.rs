@@ -90,6 +90,7 @@ fn divide_and_test(n: u64) -> bool {
 /// The test proper, for an odd `n` above 7.
 #[inline(always)]
 fn is_odd_prime(n: u64) -> bool {
+    debug_assert!(!n.is_multiple_of(2));
     if n < pseudoprimes::LIMIT {
         return small::passes_euler(n) & !pseudoprimes::contains(n as u32);
     }

@@ -1,6 +1,7 @@
-//! What each instruction set supplies to the filter and the queue, against plain arithmetic.
+//! What each instruction set supplies to the filter, the rings and the queue, against plain arithmetic.
 
 use super::*;
+use crate::arith::ring::Words;
 use crate::kernel::isa::{Halves, Isa};
 use crate::kernel::with_isa;
 
@@ -30,11 +31,28 @@ fn check_halves(isa: impl Isa, values: [u64; 16], factor: u32) {
     check(low.oddness(), &|a, _| a << 31);
 }
 
+fn check_words(isa: impl Isa, values: [u64; 16], bits: u32) {
+    fn check<W: Words>(vector: W, values: [u64; 16], plain: impl Fn(u64, u64) -> u64) {
+        for lane in 0..W::LANES {
+            let expected = plain(values[lane], values[lane + 8]);
+            assert_eq!(vector.equals(expected) >> lane & 1, 1, "{values:x?}");
+            assert_eq!(vector.equals(expected ^ 1 << 40) >> lane & 1, 0, "{values:x?}");
+        }
+    }
+    let (a, b) = (isa.load_words(&values), isa.load_words(&values[8..]));
+    check(a.and(b), values, |a, b| a & b);
+    check(a.xor(b), values, |a, b| a ^ b);
+    check(a.shift_left(bits), values, |a, _| a << bits);
+    check(a.shift_right(1).add(b.shift_right(1)), values, |a, b| a / 2 + b / 2);
+    check(a.and(a.splat(63)).power_of_two(), values, |a, _| 1 << (a % 64));
+}
+
 #[test]
-fn halves_are_plain_arithmetic() {
+fn words_and_halves_are_plain_arithmetic() {
     let mut rng = Rng::with_seed(25);
     for backend in Backend::available().flat_map(|backend| [backend; 20]) {
         let values = std::array::from_fn(|_| any_size(&mut rng).rotate_left(rng.u32(..64)));
+        with_isa!(backend, isa => check_words(isa, values, rng.u32(..64)));
         with_isa!(backend, isa => check_halves(isa, values, rng.u32(..)));
     }
 }

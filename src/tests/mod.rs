@@ -1,6 +1,7 @@
 //! One suite, run over every backend that this CPU has. Expected values come from [`oracle`].
 
 mod arrays;
+mod bit_table;
 mod counts;
 mod elements;
 mod exact;
