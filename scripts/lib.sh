@@ -83,6 +83,21 @@ need_python_tools() {
     export PATH=$home/bin:$PATH
 }
 
+# Puts a program from conda-forge on the PATH, with the variables that it needs. Usage: need_conda NAME=VERSION
+need_conda() {
+    local home=$tools/conda-${1//=/-}
+    command -v micromamba >/dev/null || fail "micromamba is missing: see https://mamba.readthedocs.io"
+    if [ ! -f "$home/installed" ]; then
+        step "Installing $1 into $home"
+        rm -rf "$home"
+        micromamba create --quiet --yes --prefix "$home" --override-channels --channel conda-forge "$1" >&2
+        touch "$home/installed"
+    fi
+    set +u
+    eval "$(micromamba shell activate --shell bash --prefix "$home")"
+    set -u
+}
+
 # Installs a cargo subcommand, such as "fuzz", unless it is there.
 need_cargo_tool() {
     export PATH=$PATH:$tools/bin

@@ -19,6 +19,10 @@ foreach(name IN LISTS names)
     target_link_libraries(${name} PRIVATE checks isprime_fast::${LIBRARY})
     add_test(NAME fortran_${name} COMMAND sh -c "ulimit -s 8192 && exec ./${name}")
 endforeach()
+if(CMAKE_Fortran_COMPILER_ID STREQUAL GNU AND CMAKE_Fortran_COMPILER_VERSION VERSION_GREATER_EQUAL 16)
+    # It passes a bare assumed-size array on purpose, and that warning has no switch of its own.
+    set_source_files_properties(assumed_rank.f90 PROPERTIES COMPILE_OPTIONS -Wno-error)
+endif()
 set_tests_properties(fortran_edge_cases PROPERTIES ENVIRONMENT "EDGE_CASES=${PROJECT_SOURCE_DIR}/../../tests/edge_cases.txt")
 # For the callers alone: the module is not told of their threads.
 find_package(OpenMP)

@@ -78,7 +78,7 @@ test_octave() {
     check_octave_package "$build/isprime_fast-octave.tar.gz"
 }
 
-# An empty registry keeps Pkg off the network.
+# An empty registry keeps Pkg off the network. The colon adds the depot that holds Pkg ready compiled.
 julia_offline() {
     local depot=$scratch/depot julia
     julia=$(scripts/get-julia)
@@ -87,7 +87,7 @@ julia_offline() {
         printf 'name = "Empty"\nuuid = "00000000-0000-0000-0000-000000000001"\nrepo = ""\n[packages]\n' \
             >"$depot/registries/Empty/Registry.toml"
     fi
-    JULIA_DEPOT_PATH=$depot JULIA_PKG_OFFLINE=true "$julia" --startup-file=no "$@"
+    JULIA_DEPOT_PATH=$depot: JULIA_PKG_OFFLINE=true "$julia" --startup-file=no "$@"
 }
 
 # On a copy of the package, since Pkg writes a manifest beside it.
@@ -101,7 +101,7 @@ test_julia() {
     cmp LICENSE bindings/julia/LICENSE
     ISPRIME_FAST_LIBRARY=$prefix/lib/libisprime_fast.so run_julia -e 'println(VERSION); using Pkg; Pkg.test()'
     LD_LIBRARY_PATH=$prefix/lib run_julia bindings/julia/test/edge_cases.jl tests/edge_cases.txt
-    LD_LIBRARY_PATH=$prefix/lib JULIA_DEPOT_PATH=$scratch/depot interrupts "$(scripts/get-julia)" \
+    LD_LIBRARY_PATH=$prefix/lib JULIA_DEPOT_PATH=$scratch/depot: interrupts "$(scripts/get-julia)" \
         --project="$scratch/IsPrimeFast" -e 'using IsPrimeFast; Base.exit_on_sigint(false); countprimes_fast(9)
         try println("ready"); flush(stdout); countprimes_fast(typemax(UInt64)) catch e; e isa InterruptException && println("stopped") end'
 
