@@ -1,7 +1,6 @@
 //! One suite, run over every backend that this CPU has. Expected values come from [`oracle`].
 
 mod arrays;
-mod bit_table;
 mod counts;
 mod elements;
 mod exact;
@@ -22,6 +21,7 @@ mod quotas;
 mod ranges;
 mod sieve;
 mod suspects;
+mod tables;
 mod worst_operands;
 
 use std::fmt::Debug;

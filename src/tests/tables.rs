@@ -1,6 +1,7 @@
-//! The ways to read the bit table.
+//! The ways to read the bit table and the wheel of 210.
 
 use super::*;
+use crate::arith::wheel210;
 
 #[test]
 fn runs_of_the_table_at_both_ends() {
@@ -19,5 +20,14 @@ fn the_primes_of_the_table_between_any_ends() {
         let mut found = Vec::new();
         table::for_each_prime(start, end, |prime| found.push(prime));
         assert!((start..end).filter(|&n| oracle::is_prime(n as u64)).eq(found), "{start}..{end}");
+    }
+}
+
+#[test]
+fn the_wheel_steps_to_the_nearest_number_with_no_factor_to_7() {
+    let is_rough = |n: &u64| (2..=7).all(|divisor| !n.is_multiple_of(divisor));
+    for n in 1..500 {
+        assert_eq!(Some(wheel210::at_or_above(n)), (n..).find(is_rough));
+        assert_eq!(Some(wheel210::at_or_below(n)), (0..=n).rev().find(is_rough));
     }
 }
