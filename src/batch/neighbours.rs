@@ -47,11 +47,15 @@ pub fn replace(backend: Backend, direction: Direction, limit: u32, values: &mut 
     let share =
         share_for((spread.map(cost).sum::<u64>() / 16).saturating_mul(values.len() as u64), limit);
     let threads = share.threads();
-    let piece_len = if threads == 1 { 1 << 30 } else { values.len().div_ceil(threads).min(PIECE) };
-    deal(threads, values.chunks_mut(piece_len), |values| {
+    deal(threads, values.chunks_mut(piece_len(values.len(), threads)), |values| {
         search(backend, direction, values);
         Continue(())
     });
+}
+
+/// Places within a piece are kept in 32 bits.
+pub fn piece_len(len: usize, threads: usize) -> usize {
+    if threads == 1 { 1 << 30 } else { len.div_ceil(threads).min(PIECE) }
 }
 
 #[inline(never)]

@@ -45,7 +45,7 @@ pub fn list(
     {
         // Only as many terms as should fill it, so that the work follows what is written.
         let (wanted, _) = terms.split(density::terms_for(out.len() - len, terms.first, terms.step));
-        let (written, reached) = list_some(backend, wanted, limit, &mut out[len..]);
+        let (written, reached) = list_some(backend, wanted, limit, capacity, &mut out[len..]);
         (len, rest) = (len + written, terms.after(reached));
     }
     (len, rest)
@@ -55,10 +55,11 @@ pub fn list(
 ///
 /// Each thread lists a piece into a stretch of `out` that should be ample, and the gaps are then
 /// closed. If a stretch does fill, the pieces after it are left for the next round.
-fn list_some(
+pub fn list_some(
     backend: Backend,
     terms: Terms,
     limit: u32,
+    room_for: impl Fn(Terms) -> u64 + Sync,
     out: &mut [MaybeUninit<u64>],
 ) -> (usize, u64) {
     #[derive(Clone, Copy, Default)]
@@ -74,7 +75,7 @@ fn list_some(
     let (whole, mut free) = (out.len(), &mut *out);
     let pieces = terms.pieces(terms.len().div_ceil(plan.share.threads() as u64)).zip(&mut results);
     let stretches = pieces.map_while(|(piece, result)| {
-        let ample = capacity(piece);
+        let ample = room_for(piece);
         let room = if piece.last == terms.last {
             free.len()
         } else {

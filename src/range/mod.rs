@@ -1,7 +1,7 @@
 //! Masks, counts and lists of the primes in a progression, shared among threads.
 
 pub mod count;
-mod list;
+pub mod list;
 mod mask;
 
 pub use count::{count, parts, share};

@@ -19,6 +19,7 @@ mod properties;
 #[cfg(target_os = "linux")]
 mod quotas;
 mod ranges;
+mod seams;
 mod sieve;
 mod suspects;
 mod tables;

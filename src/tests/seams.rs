@@ -1,0 +1,110 @@
+//! Where a call chooses its path, and where its work is cut up.
+
+use std::mem::MaybeUninit;
+use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use super::*;
+use crate::batch::plan::{self, BLOCK, Way};
+use crate::batch::source::{Array, BATCH, Source};
+use crate::batch::{MIN_BATCH, neighbours, sharing};
+use crate::sieve::{MIN_RUN, Terms};
+use crate::threads::MIN_LEN;
+use crate::{Method, count_parts, count_share};
+
+/// Or the reference method would be no check on the engine.
+#[test]
+fn only_long_automatic_calls_reach_the_kernels() {
+    for (method, len) in [Method::Auto, Method::Reference].map(|m| [(m, 31), (m, 32)]).concat() {
+        let (options, asked) = (&Options { method, ..Options::default() }, AtomicUsize::new(0));
+        let backend = || (asked.fetch_add(1, Relaxed), Backend::chosen()).1;
+        let (values, mut out): (Vec<_>, _) = ((0..len as u64).collect(), vec![false; len]);
+        let out = mask::from_bools(&mut out);
+        batch::array(backend, &values, out, options).unwrap();
+        range::mask(backend, Progression { first: 0, step: 1 }, out, options).unwrap();
+        let is_auto = method == Method::Auto;
+        assert_eq!(asked.into_inner(), if is_auto && len >= MIN_BATCH { 2 } else { 0 });
+        assert_eq!(batch::answer_if_short(&values, out, options), is_auto && len < MIN_BATCH);
+    }
+}
+
+#[test]
+fn a_short_call_is_answered_unless_a_value_is_refused() {
+    let (options, mut out) = (&Options::default(), [true, false, false]);
+    assert!(batch::answer_if_short(&[4, 5, 7], mask::from_bools(&mut out), options));
+    assert_eq!(out, [false, true, true]);
+    assert!(!batch::answer_if_short(&[4, -5, 7], mask::from_bools(&mut out), options));
+}
+
+#[test]
+fn a_run_that_turns_back_between_batches() {
+    let rising = (0..MIN_RUN as u64).map(|i| 5000 + i);
+    let falling = (0..BATCH as u64).map(|i| 5000 + MIN_RUN as u64 - i);
+    check(&rising.chain(falling).collect::<Vec<_>>());
+}
+
+#[test]
+fn a_whole_batch_outside_its_window() {
+    let mut rng = Rng::with_seed(26);
+    let mut values: Vec<_> = (0..BLOCK).map(|_| 10_000_000_000 + rng.u64(..50_000)).collect();
+    let way = |values: &[u64]| {
+        let (backend, options) = (Backend::chosen(), &Options::default());
+        plan::choose(backend, &Array { values, options, backend }, 0..BLOCK, &mut [0; BATCH])
+    };
+    let Ok((Way::Window { first, last, .. }, _)) = way(&values) else { panic!("no window") };
+    for start in [first - BATCH as u64, last + 1, first.wrapping_neg()] {
+        // No sample falls there.
+        values.splice(BATCH..2 * BATCH, start..start + BATCH as u64);
+        assert!(matches!(way(&values), Ok((Way::Window { .. }, BLOCK))));
+        check(&values);
+    }
+}
+
+/// Places within a piece are kept in 32 bits.
+#[test]
+fn no_piece_is_too_long() {
+    struct Furthest(AtomicUsize);
+    impl Source for Furthest {
+        fn peek(&self, index: usize) -> u64 {
+            self.0.fetch_max(index, Relaxed);
+            Rng::with_seed(index as u64).u64(..)
+        }
+        fn read<'a>(&self, _: Range<usize>, _: &'a mut [u64; BATCH]) -> Result<&'a [u64], Error> {
+            Err(Error::BadArgument)
+        }
+    }
+    let (source, mut out) = (Furthest(0.into()), vec![false; sharing::MAX_PIECE + 1]);
+    assert!(sharing::answer(Backend::chosen(), &source, 1, mask::from_bools(&mut out)).is_err());
+    assert!(source.0.into_inner() < sharing::MAX_PIECE);
+    assert!((1..4).all(|threads| neighbours::piece_len(usize::MAX, threads) <= 1 << 30));
+}
+
+#[test]
+fn a_shared_mask_can_end_at_the_top() {
+    let values: Vec<_> = (u64::MAX - MIN_LEN as u64..=u64::MAX).collect();
+    check_range(values[0], 1, &oracle::answers(&values), &Options::default());
+}
+
+#[test]
+fn sieved_parts_taken_one_at_a_time() {
+    let (options, last) = (&Options::default(), 50_000_000);
+    let share = |begin, end| count_share(1, last, 3, begin, end, options).unwrap();
+    let parts = count_parts(1, last, 3);
+    assert!(parts > 3);
+    assert_eq!((0..parts).map(|part| share(part, part + 1)).sum::<u64>(), share(0, parts));
+}
+
+#[test]
+fn a_list_stops_at_the_first_stretch_that_fills() {
+    let terms = Terms { first: 2, last: 8_000_000, step: 1 };
+    let all: Vec<u64> =
+        (0..).zip(oracle::sieve(0, 8_000_001)).filter(|n| n.1).map(|n| n.0).collect();
+    for (room, len) in [(1000, 600_000), (140_000, 600_000), (200_000, 200_000), (200_000, 1000)] {
+        let mut out = vec![MaybeUninit::new(0); len];
+        let (written, reached) =
+            range::list::list_some(Backend::chosen(), terms, 4, |_| room, &mut out);
+        assert_eq!(written, all.partition_point(|&prime| prime <= reached));
+        // SAFETY: all were initialised, and a list stores only initialised values.
+        assert!(out.iter().zip(&all).take(written).all(|(n, &p)| unsafe { n.assume_init() } == p));
+    }
+}
