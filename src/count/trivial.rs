@@ -1,5 +1,5 @@
 //! The trivial leaves of Deleglise and Rivat: `p^2 > y`, so that `m` is a prime `q > p`, and `1 <= u < p`.
-//! Each is 1.
+//! Each is 1. As `y^2 <= x`, no `u` is 0.
 
 use std::num::Wrapping;
 
@@ -7,9 +7,6 @@ use super::{Sum, Tables};
 
 pub fn sum(tables: &Tables) -> Sum {
     let Tables { x, y, .. } = *tables;
-    let leaves = |(_, p): (u64, u64)| {
-        let [after, last] = [(x / p / p).max(p), x / p].map(|q| tables.pi(q.min(y)));
-        Wrapping(last.saturating_sub(after))
-    };
+    let leaves = |(_, p): (u64, u64)| Wrapping(tables.pi(y) - tables.pi((x / p / p).clamp(p, y)));
     tables.primes_in(y.isqrt(), y).map(leaves).sum()
 }

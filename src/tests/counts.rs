@@ -6,7 +6,7 @@ use std::process::Command;
 use super::*;
 use crate::arith::cube_root;
 use crate::count::start::Start;
-use crate::count::{self, Plan, Tables, ordinary, trivial};
+use crate::count::{self, Plan, Tables, hard, ordinary, trivial};
 use crate::range::count::{by_formula, by_sieve};
 use crate::sieve::Terms;
 use crate::{count_parts, count_primes, count_share};
@@ -141,6 +141,38 @@ fn the_answer_does_not_depend_on_y() {
         let pi = [x - 1_000_000, x - 1, x].map(|x| formula(Backend::chosen(), Plan::new(x)));
         assert_eq!(pi, [pi[0], pi[0] + sieved, pi[0] + sieved]);
     }
+}
+
+/// The first segment of the long stretch ends just about where the leaves of 7 begin.
+#[test]
+fn segments_that_end_beside_a_first_leaf() {
+    let (x, backend) = (7 * (1920 + 30 * (24 << 10)) * 3000, Backend::chosen());
+    for y in 2985..3005 {
+        let tables = Tables::new(Plan::with_y(x, y)).unwrap();
+        let parts = [0..1920, 1920..x / y + 1].map(|some| count::part(backend, &tables, some));
+        assert_eq!((parts[0].unwrap() + parts[1].unwrap()).0, formula(backend, Plan::new(x)));
+    }
+}
+
+/// Only counts past 10^18 have hard leaves whose `p` is too large for the table of factors.
+#[test]
+fn some_hard_leaves_at_the_top() {
+    let (plan, stretch) = (Plan::with_y(u64::MAX, 0), 1_200_000_000..1_200_019_200);
+    let tables = Tables::new(plan).unwrap();
+    let start = Start::below(stretch.start, hard::levels(&tables, stretch.start)).unwrap();
+    let (mut left, mut expected) = (vec![true; 19_200], 0);
+    let primes = (2..stretch.end.isqrt()).filter(|&p| oracle::is_prime(p));
+    for (i, p) in primes.enumerate() {
+        // There `p^2 > y`, so every cofactor is a prime.
+        let cofactors = plan.x / p / stretch.end + 1..=plan.y.min(plan.x / p / stretch.start);
+        for q in cofactors.filter(|&q| oracle::is_prime(q)) {
+            let up_to_u = &left[..=(plan.x / p / q - stretch.start) as usize];
+            expected += start.phi[i - 1] + oracle::count(up_to_u) as u64;
+        }
+        let first = (stretch.start.next_multiple_of(p) - stretch.start) as usize;
+        left.iter_mut().skip(first).step_by(p as usize).for_each(|left| *left = false);
+    }
+    assert_eq!(hard::sum(Backend::chosen(), &tables, stretch, &start), Some(Wrapping(expected)));
 }
 
 #[test]
