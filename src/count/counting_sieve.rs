@@ -136,14 +136,14 @@ impl Counts<'_> {
     /// How many are left up to this distance from the start of the segment.
     #[inline(always)]
     pub fn up_to(&self, distance: u64) -> u64 {
-        /// From `8 - k` on, `k` words of ones and then zeros.
-        const WHOLE: [u64; 16] = [!0, !0, !0, !0, !0, !0, !0, !0, 0, 0, 0, 0, 0, 0, 0, 0];
+        /// From `7 - k` on, `k` words of ones and then zeros.
+        const WHOLE: [u64; 14] = [!0, !0, !0, !0, !0, !0, !0, 0, 0, 0, 0, 0, 0, 0];
         let (index, remainder) = (distance as u32 as usize / 240, distance as u32 as usize % 240);
         let words = self.0.bytes.as_chunks::<BLOCK>().0[index / 8].as_chunks::<8>().0;
         let ones = |word: [u8; 8], mask: u64| (u64::from_le_bytes(word) & mask).count_ones();
         let whole = words
             .iter()
-            .zip(&WHOLE[8 - index % 8..])
+            .zip(&WHOLE[7 - index % 8..])
             .take(7)
             .map(|(&word, &mask)| ones(word, mask));
         (self.0.before[index / 8] + whole.sum::<u32>() + ones(words[index % 8], UP_TO[remainder]))
