@@ -111,7 +111,7 @@ static void refusals(void) {
     for (size_t i = 0; i < COUNT(types); i++)
         CHECK(isprime_fast_array(types[i], values, 4, out, NULL, NULL) == bad);
     const isprime_fast_options options[] = {
-        {.method = 2}, {.flags = 4}, {.reserved = {1}}, {.reserved = {[4] = 1}}};
+        {.method = 2}, {.flags = 4}, {.reserved = {1}}, {.reserved = {[4] = 1}}, {.reserved = {1, 1}}};
     for (size_t i = 0; i < COUNT(options); i++) {
         CHECK(isprime_fast_array(u64, values, 4, out, &options[i], NULL) == bad);
         CHECK(isprime_fast_range(0, 1, 4, out, &options[i]) == bad);
@@ -121,6 +121,8 @@ static void refusals(void) {
     CHECK(isprime_fast_u64_array(values + 1, 4, inside + 5) == bad);
     CHECK(isprime_fast_u64_array(values, (size_t)PTRDIFF_MAX / 8 + 1, out) == bad);
     CHECK(isprime_fast_u64_array(values, SIZE_MAX / 8 + 2, out) == bad);
+    CHECK(isprime_fast_array(u64, inside + 2, 4, NULL, NULL, NULL) == null);
+    CHECK(isprime_fast_range(0, 1, 4, (bool *)(UINTPTR_MAX - 1), NULL) == bad);
     CHECK(isprime_fast_range(7, 0, SIZE_MAX, out, NULL) == bad);
     CHECK(isprime_fast_range(UINT64_MAX - 2, 1, 4, out, NULL) == ISPRIME_FAST_OVERFLOW);
     CHECK(isprime_fast_range(0, UINT64_C(1) << 63, 3, out, NULL) == ISPRIME_FAST_OVERFLOW);
@@ -134,6 +136,9 @@ static void refusals(void) {
     isprime_fast_array_stat(0, values, 4, out, NULL, NULL, &status);
     isprime_fast_array_stat(u64, values + 1, 2, out, NULL, NULL, NULL);
     CHECK(status == bad && out[0] && !out[1]);
+    values[0] = 90;
+    isprime_fast_neighbours_stat(true, values, 1, &status);
+    CHECK(status == ISPRIME_FAST_OK && values[0] == 97);
 }
 
 static void ranges(void) {

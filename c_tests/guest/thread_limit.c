@@ -17,6 +17,10 @@ int main(void) {
     s = make_large_sample();
     out = malloc(s.len);
     CHECK(threads_used(1) == 1 && threads_used(3) == 3);
+    uint64_t count;
+    spy.started = 0;
+    CHECK_OK(isprime_fast_count(1, 100000000, 3, &count, &(isprime_fast_options){.threads = 3}));
+    CHECK(spy.started == 2);
 
     cpu_set_t one_cpu;
     CPU_ZERO(&one_cpu);
@@ -28,6 +32,8 @@ int main(void) {
     setenv("OMP_NUM_THREADS", "3,2", 1);
     CHECK(threads_used(0) == 3);
     setenv("ISPRIME_FAST_NUM_THREADS", "nonsense", 1);
+    CHECK(threads_used(0) == 3);
+    setenv("ISPRIME_FAST_NUM_THREADS", "0", 1);
     CHECK(threads_used(0) == 3);
     setenv("ISPRIME_FAST_NUM_THREADS", "4", 1);
     CHECK(threads_used(0) == 4 && threads_used(2) == 2);
