@@ -96,7 +96,8 @@ def find_sites(path: str, source: str) -> list[Site]:
             is_for_tests = text_of(child) == "#[cfg(test)]"
 
     is_in_build_script = f'#[path = "src/{path}"]' in Path("build.rs").read_text()
-    plain = source.replace("register_operations! {", "impl RegisterOperatio {")
+    macro = "register_operations!"
+    plain = source.replace(macro + " {", "impl Operations".ljust(len(macro)) + " {")
     return list(
         visit(Parser(Language(tree_sitter_rust.language())).parse(plain.encode("ascii", "replace")).root_node, "")
     )
