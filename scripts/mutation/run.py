@@ -151,4 +151,6 @@ class Group:
 if __name__ == "__main__":
     _, folder, name = sys.argv
     settings = tomllib.loads((HERE / "groups.toml").read_text())[name]
-    sys.exit("\n".join(Group(Path(folder, name).resolve(), **settings).run()) or 0)
+    if settings.pop("cpu_flag", "") in Path("/proc/cpuinfo").read_text():
+        sys.exit("\n".join(Group(Path(folder, name).resolve(), **settings).run()) or 0)
+    print(name, "was not run: this CPU lacks it")
