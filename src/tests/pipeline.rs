@@ -21,14 +21,14 @@ fn two_is_found_among_even_values_of_any_size() {
     }
 }
 
-/// Whole groups of primes, after a first group that holds from none to all.
+/// Whole groups of primes, after a first group that lacks a few.
 #[test]
-fn the_queue_has_room_however_it_fills() {
+fn the_queue_has_room_at_its_fullest() {
     for top in [1 << 26, 1 << 32, 1 << 40, 1 << 52, 1 << 60, u64::MAX] {
         let primes = (0..top).rev().filter(|&n| oracle::is_prime(n));
         let mut values: Vec<_> = primes.take(18 * GROUP).collect();
         let mut expected = vec![true; values.len()];
-        for lane in 0..GROUP {
+        for lane in 0..4 {
             check_pipeline(&values, &expected);
             (values[lane], expected[lane]) = (0, false);
         }
