@@ -1,12 +1,12 @@
 //! The primes in an arithmetic progression, or in a window that values crowd.
 
-mod buckets;
+pub mod buckets;
 mod large;
 pub mod patterns;
 pub mod segment;
 pub mod sinks;
 pub mod strided;
-mod striker;
+pub mod striker;
 mod terms;
 mod turns;
 pub mod wheel;

@@ -103,3 +103,17 @@ fn next_and_previous_prime() {
         assert_eq!(prev_prime(n), (0..=n).rev().find(|&n| oracle::is_prime(n)), "{n}");
     }
 }
+
+/// The first holds 65537, which no strided sieve may strike with. The second has a step past 32 bits.
+#[test]
+fn long_steps() {
+    for (step, len) in [(8192, 2_200_000), (3 << 39, 5000)] {
+        let terms: Vec<_> = (0..len).map(|i| 1 + i * step).collect();
+        check_range(
+            1,
+            step,
+            &oracle::answers(&terms),
+            &Options { threads: 1, ..Options::default() },
+        );
+    }
+}

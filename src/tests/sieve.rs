@@ -6,7 +6,7 @@ use super::*;
 use crate::arith::density;
 use crate::sieve::segment::SEGMENT;
 use crate::sieve::wheel::{BUCKETS_ALONE, BUCKETS_BESIDE_WINDOW, MAX_WINDOW, SHORT, SMALL, Wheel};
-use crate::sieve::{Terms, patterns};
+use crate::sieve::{Terms, buckets::Buckets, patterns, striker::Striker};
 
 /// To a little past the last that a bucket takes.
 static PRIMES: LazyLock<Vec<u64>> = LazyLock::new(|| {
@@ -127,4 +127,28 @@ fn the_buckets_have_room() {
     for (count, &p) in (1..).zip(&*PRIMES) {
         assert!(p < table::LIMIT || count <= density::bound_on_primes_below(p), "{p}");
     }
+}
+
+/// It holds its own sieving primes, and ends with a tile.
+#[test]
+fn a_short_range_from_the_start() {
+    let last = 30 * (patterns::START / 30 + 100 * patterns::TILE as u64) - 1;
+    let expected =
+        (0..).zip(oracle::sieve(0, last as usize + 1)).filter_map(|(n, is)| is.then_some(n));
+    assert!(expected.eq(crate::primes(0, last, 1, &Options::default()).unwrap()));
+}
+
+#[test]
+fn one_window_may_be_many_segments() {
+    let terms = Terms { first: 300, last: 300 + 40 * SEGMENT as u64, step: 1 };
+    let mut wheel = Wheel::in_one_window(Backend::chosen(), terms, 5000).unwrap();
+    assert!(30 * wheel.whole().bytes.len() as u64 > terms.last - terms.first);
+}
+
+#[test]
+fn the_buckets_hold_as_many_as_they_are_made_for() {
+    let (mut buckets, mut segment) = (Buckets::new(600).unwrap(), vec![0xff; SEGMENT]);
+    (0..600).for_each(|_| buckets.push(Striker::new(1_000_003, 30 * (1_000_003u64.pow(2) / 30))));
+    buckets.strike(segment.first_chunk_mut().unwrap());
+    assert_ne!(segment[0], 0xff);
 }
