@@ -73,10 +73,6 @@ fn with_best_instructions(test: impl FnOnce() -> bool) -> bool {
 
 #[inline(always)]
 fn divide_and_test(n: u64) -> bool {
-    if (pseudoprimes::LIMIT..suspects::BOUND).contains(&n) {
-        // The filter is seldom in the caller's cache, but it can arrive while the tests run.
-        prefetch(suspects::address(n));
-    }
     if count_divisors(n, &DIVISORS[5..21]) != 0 {
         return false;
     }
@@ -95,6 +91,8 @@ fn is_odd_prime(n: u64) -> bool {
         return small::passes_euler(n) & !pseudoprimes::contains(n as u32);
     }
     if n < suspects::BOUND {
+        // The filter is seldom in the caller's cache, but it can arrive while the test runs.
+        prefetch(suspects::address(n));
         if !passes_strong_test(n) {
             return false;
         } else if !suspects::may_contain(n) {
