@@ -107,7 +107,7 @@ fn next_and_previous_prime() {
 /// The first holds 65537, which no strided sieve may strike with. The second has a step past 32 bits.
 #[test]
 fn long_steps() {
-    for (step, len) in [(8192, 2_200_000), (3 << 39, 5000)] {
+    for (step, len) in [(8192, 2_200_000), ((3 << 39) + 10, 5000)] {
         let terms: Vec<_> = (0..len).map(|i| 1 + i * step).collect();
         check_range(
             1,

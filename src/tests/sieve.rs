@@ -79,9 +79,10 @@ fn primes_join_the_buckets_as_the_sieve_reaches_their_squares() {
 }
 
 /// Primes join a hundred segments early. This one is the first that those of the first segment leave.
+/// There are so many that the buckets could not take them twice.
 #[test]
 fn the_last_prime_joins_the_buckets_by_itself() {
-    let [_, p] = nearest_primes(table::LIMIT + 1000);
+    let [_, p] = nearest_primes(6 * table::LIMIT);
     assert!(check_wheel(p * p - 30 * 101 * SEGMENT as u64 - 1000, p * p, p + 1, &[]));
 }
 
