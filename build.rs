@@ -66,7 +66,7 @@ fn write_header(path: &std::path::Path) {
         version += &format!("#define ISPRIME_FAST_VERSION_{part} {number}\n");
     }
     version += &format!("#define ISPRIME_FAST_VERSION \"{}\"", cargo_variable("CARGO_PKG_VERSION"));
-    config.after_includes = Some(version);
+    config.after_includes = config.after_includes.map(|macros| format!("{version}\n\n{macros}"));
 
     let mut builder = cbindgen::Builder::new().with_config(config);
     // In the order in which the manual reads.

@@ -258,7 +258,7 @@ static void nth_prime_and_pi(void) {
 
 static void steps(void) {
     const isprime_fast_status bad = ISPRIME_FAST_BAD_ARGUMENT, null = ISPRIME_FAST_NULL_POINTER;
-    uint64_t values[] = {UINT64_C(10000000000), 25}, state[16 + 2 * 2] = {0};
+    uint64_t values[] = {UINT64_C(10000000000), 25}, state[ISPRIME_FAST_STATE_WORDS(2)] = {0};
     uint32_t progress = 0, room[2] = {0}, *inside = (uint32_t *)state, *askew = (uint32_t *)((uintptr_t)room + 1);
     CHECK(isprime_fast_nth_prime_step(values, 2, 32, state, &progress, NULL) == ISPRIME_FAST_OVERFLOW);
     CHECK(isprime_fast_nth_prime_step(values, 2, 65, state, &progress, NULL) == bad);
@@ -269,19 +269,35 @@ static void steps(void) {
     CHECK(isprime_fast_prime_pi_step(values, 2, 64, state, (uint32_t *)values, NULL) == bad);
     CHECK(isprime_fast_prime_pi_step(values, 2, 64, state, askew, NULL) == bad);
     CHECK(isprime_fast_prime_pi_step(values, 1, 64, (uint64_t *)((uintptr_t)state + 1), &progress, NULL) == bad);
-    while (progress < 1000000) {
+    while (progress < ISPRIME_FAST_FINISHED) {
         CHECK(values[1] == 25);
         CHECK_OK(isprime_fast_nth_prime_step(values, 2, 64, state, &progress, NULL));
     }
     CHECK(values[0] == UINT64_C(252097800623) && values[1] == 97);
+    /* The state of a finished call does not serve for another. */
+    values[0] = 10;
+    CHECK(isprime_fast_nth_prime_step(values, 2, 64, state, &progress, NULL) == bad && values[0] == 10);
     memset(state, 0, sizeof state);
     progress = 0;
-    CHECK(isprime_fast_prime_pi_step(NULL, 0, 64, state, &progress, NULL) == ISPRIME_FAST_OK && progress == 1000000);
+    CHECK(isprime_fast_prime_pi_step(NULL, 0, 64, state, &progress, NULL) == ISPRIME_FAST_OK && progress == ISPRIME_FAST_FINISHED);
 
     /* None of these is in the built-in table, so each needs its two words of the state. */
-    uint64_t x[] = {1000000000, 10000000, 100000000}, more_state[16 + 2 * 3] = {0};
-    for (progress = 0; progress < 1000000;) CHECK_OK(isprime_fast_prime_pi_step(x, 3, 64, more_state, &progress, NULL));
+    uint64_t x[] = {1000000000, 10000000, 100000000}, more_state[ISPRIME_FAST_STATE_WORDS(3)] = {0};
+    for (progress = 0; progress < ISPRIME_FAST_FINISHED;) CHECK_OK(isprime_fast_prime_pi_step(x, 3, 64, more_state, &progress, NULL));
     CHECK(x[0] == 50847534 && x[1] == 664579 && x[2] == 5761455);
+}
+
+static void bad_index_beside_the_arrays(void) {
+    enum { WORD = sizeof(size_t) };
+    size_t words[5] = {0};
+    memset(words + 1, 0xff, WORD);
+    memset(words + 3, 9, WORD);
+    for (int i = 1; i < 5; i += 2) {
+        CHECK(isprime_fast_array(ISPRIME_FAST_TYPE_I8, words + 1, WORD, (bool *)(words + 3), NULL, words + i) == ISPRIME_FAST_BAD_ARGUMENT);
+        CHECK(words[1] == SIZE_MAX && words[3] == SIZE_MAX / 255 * 9);
+    }
+    for (int i = 0; i < 5; i += 2)
+        CHECK(isprime_fast_array(ISPRIME_FAST_TYPE_I8, words + 1, WORD, (bool *)(words + 3), NULL, words + i) == ISPRIME_FAST_NEGATIVE);
 }
 
 static void threads(void) {
@@ -306,6 +322,7 @@ int main(void) {
     element_types();
     validation();
     errors();
+    bad_index_beside_the_arrays();
     ranges();
     counts_and_lists();
     shares();

@@ -165,6 +165,8 @@ module isprime_fast_core
 
     integer(c_int32_t), parameter :: i8 = 5, i16 = 6, i32 = 7, i64 = 8, f32 = 9, f64 = 10, strict = 0, lenient = 1
     integer(c_int32_t), parameter :: null_pointer = 5
+    !> ISPRIME_FAST_STATE_WORDS(1)
+    integer, parameter :: state_words_for_one = 18
     integer, parameter :: element_bytes(i8:f64) = [1, 2, 4, 8, 4, 8]
     character(*), parameter :: unequal_shapes = "x and prime differ in shape", zero_step = "step is 0"
     character(*), parameter :: small_n = "n is below 1"
@@ -959,7 +961,7 @@ contains
     pure recursive logical function nth_fits(n, bits)
         integer(int64), intent(in) :: n
         integer, intent(in) :: bits
-        integer(int64) :: values(1), state(16 + 2)
+        integer(int64) :: values(1), state(state_words_for_one)
         integer(c_int32_t) :: progress
 
         ! No prime is as much as 64 times its n.

@@ -35,6 +35,9 @@
 #define ISPRIME_FAST_VERSION_PATCH 2
 #define ISPRIME_FAST_VERSION "0.1.2"
 
+// The length of the `state` of a `_step` function, for `len` values.
+#define ISPRIME_FAST_STATE_WORDS(len) (16 + 2 * (len))
+
 // Success.
 #define ISPRIME_FAST_OK 0
 
@@ -113,6 +116,9 @@
 // has often been rounded from the number that was meant, as happens to 2^61 - 1.
 #define ISPRIME_FAST_FLAG_REJECT_INEXACT 2
 
+// The progress that a `_step` function reports when it has finished. Progress is counted in millionths.
+#define ISPRIME_FAST_FINISHED 1000000
+
 // The outcome of a call: ISPRIME_FAST_OK, or a constant from ISPRIME_FAST_NEGATIVE to
 // ISPRIME_FAST_INTERNAL_ERROR.
 typedef int32_t isprime_fast_status;
@@ -174,8 +180,9 @@ uint64_t isprime_fast_prev_prime(uint64_t n);
 // then stored in `*bad_index`, and `out` is set to all false. This does not depend on the number of threads. If
 // all the values are valid, `*bad_index` is unchanged. `values` is never written.
 //
-// ISPRIME_FAST_NULL_POINTER and ISPRIME_FAST_BAD_ARGUMENT are returned at once, and nothing is written. If the
-// type and the options are valid, a `len` of 0 gives ISPRIME_FAST_OK whatever the pointers are.
+// ISPRIME_FAST_NULL_POINTER and ISPRIME_FAST_BAD_ARGUMENT are returned at once, and nothing is written. A
+// `bad_index` that overlaps either array is a bad argument. If the type and the options are valid, a `len` of 0 gives
+// ISPRIME_FAST_OK whatever the pointers are.
 //
 // # Safety
 // `values` and `out` each hold `len` elements; `out` may be uninitialised. `options` and
@@ -407,18 +414,24 @@ isprime_fast_status isprime_fast_prime_pi_array(const uint64_t *x,
                                                 uint64_t *out,
                                                 const struct isprime_fast_options *options);
 
-// Does the work of isprime_fast_nth_prime_array in place, one step for each call. A step takes about a second
-// at most, so that a language binding can respond to Ctrl-C and show progress.
+// Does the work of isprime_fast_nth_prime_array in place, one step for each call, so that a language binding can
+// respond to Ctrl-C and show progress. A step takes about a second at most, plus the time of a few passes over the
+// array. Those passes validate, sort and store the values. They take about a second for 10^8 sorted values, and for
+// 3 * 10^7 values in random order.
 //
-// Fill `state` with zeros, and repeat the call with the same arguments until `*progress` reaches 1000000.
-// Only that last step changes `values`. You may stop after any step, and there is nothing to free.
+// Fill `state` with zeros, and repeat the call with the same arguments until `*progress` reaches
+// ISPRIME_FAST_FINISHED. Only that last step changes `values`, and a further step does nothing. You may stop after
+// any step, and there is nothing to free. Between steps you may move the buffers and change the options.
 //
 // `bits` is the width of the type that will hold the primes, from 2 to 64. If a prime needs more bits, the first
 // step returns ISPRIME_FAST_OVERFLOW. The other errors are those of isprime_fast_nth_prime_array, and
-// ISPRIME_FAST_BAD_ARGUMENT if the three buffers overlap. An invalid argument leaves `state` all zero.
+// ISPRIME_FAST_BAD_ARGUMENT if the three buffers overlap. That status is also returned for a `state` that has been
+// changed, or that was left by another function or by other `values`, `len` or `bits`. An invalid argument leaves
+// `state` as it was.
 //
 // # Safety
-// `values` holds `len` elements, and `state` holds `16 + 2 * len`. `progress` is writable. `options` may be NULL.
+// `values` holds `len` elements, and `state` holds ISPRIME_FAST_STATE_WORDS(len). `progress` is writable. `options`
+// may be NULL.
 isprime_fast_status isprime_fast_nth_prime_step(uint64_t *values,
                                                 size_t len,
                                                 uint32_t bits,

@@ -597,7 +597,7 @@ std::vector<std::uint64_t> query_array(const T* values, std::size_t size, const 
         // One step tells whether the largest answer can fit, before any long work.
         const auto top = std::max_element(found.begin(), found.end());
         if (size != 0 && *top > largest_in<Result> / Argument::growth) {
-            std::uint64_t argument = *top, state[16 + 2] = {};
+            std::uint64_t argument = *top, state[ISPRIME_FAST_STATE_WORDS(1)] = {};
             std::uint32_t progress;
             if (Argument::step()(&argument, 1, std::numeric_limits<Result>::digits, state, &progress, &c_options) == ISPRIME_FAST_OVERFLOW)
                 detail::raise(error(ISPRIME_FAST_OVERFLOW, static_cast<std::size_t>(top - found.begin())));

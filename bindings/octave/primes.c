@@ -6,9 +6,9 @@
  *   [PRIMES, REST] = isprime_fast_primes('list', RANGE, MOST_PRIMES)
  *   FITS           = isprime_fast_primes('fits', RANGE, BYTES_A_PRIME)
  *   PRIMES         = isprime_fast_primes('next', X), or 'prev'
- *   [STATE, DONE, FITS] = isprime_fast_primes('nth', STATE, BITS), or 'pi'
+ *   [STATE, DONE, FITS] = isprime_fast_primes('nth', X, BITS, STATE), or 'pi'
  *
- * STATE is the values, followed by the state of isprime_fast_nth_prime_step.
+ * STATE is that of isprime_fast_nth_prime_step. It starts as [], and when DONE is true it is the answers instead.
  *
  * A small call with plain arguments needs neither checks nor chunks, which in M-files take many times as long
  * as the work. This answers such a call, and gives [] for any other, and for an empty list:
@@ -19,8 +19,6 @@
 #include <string.h>
 
 #include "mex_common.h"
-
-enum { STATE_HEADER = 16, FINISHED = 1000000 };
 
 typedef struct {
     uint64_t first, last, step;
@@ -63,17 +61,21 @@ static bool fits(range elements, uint64_t bytes_a_prime) {
     return granted;
 }
 
-static void step(bool is_nth, const mxArray *state, uint32_t bits, mxArray *outputs[]) {
+static void step(bool is_nth, const mxArray *x, uint32_t bits, const mxArray *old_state, mxArray *outputs[]) {
+    const size_t len = mxGetNumberOfElements(x), words = ISPRIME_FAST_STATE_WORDS(len);
+    if (!mxIsEmpty(old_state) && !(mxIsUint64(old_state) && mxGetNumberOfElements(old_state) == words))
+        require_success(ISPRIME_FAST_BAD_ARGUMENT);
     /* A MEX file must not change its inputs. */
-    outputs[0] = mxDuplicateArray(state);
-    uint64_t *values = mxGetData(outputs[0]);
-    size_t len = (mxGetNumberOfElements(state) - STATE_HEADER) / 3;
+    mxArray *values = mxDuplicateArray(x), *state = mxIsEmpty(old_state) ? row(words) : mxDuplicateArray(old_state);
     uint32_t progress = 0;
-    isprime_fast_status status =
-        (is_nth ? isprime_fast_nth_prime_step : isprime_fast_prime_pi_step)(values, len, bits, values + len, &progress, NULL);
+    isprime_fast_status status = (is_nth ? isprime_fast_nth_prime_step : isprime_fast_prime_pi_step)(
+        mxGetData(values), len, bits, mxGetData(state), &progress, NULL);
     if (status != ISPRIME_FAST_OVERFLOW) require_success(status);
-    outputs[1] = mxCreateLogicalScalar(progress == FINISHED);
+    const bool is_done = progress == ISPRIME_FAST_FINISHED;
+    outputs[0] = is_done ? values : state;
+    outputs[1] = mxCreateLogicalScalar(is_done);
     outputs[2] = mxCreateLogicalScalar(status == ISPRIME_FAST_OK);
+    mxDestroyArray(is_done ? state : values);
 }
 
 /* Every integer below this is exact in a double. */
@@ -149,9 +151,8 @@ void mexFunction(int output_count, mxArray *outputs[], int input_count, const mx
         return;
     }
     if (!strcmp(job, "nth") || !strcmp(job, "pi")) {
-        if (input_count != 3 || output_count != 3 || mxGetNumberOfElements(inputs[1]) < STATE_HEADER)
-            require_success(ISPRIME_FAST_BAD_ARGUMENT);
-        step(*job == 'n', inputs[1], (uint32_t)mxGetScalar(inputs[2]), outputs);
+        if (input_count != 4 || output_count != 3) require_success(ISPRIME_FAST_BAD_ARGUMENT);
+        step(*job == 'n', inputs[1], (uint32_t)mxGetScalar(inputs[2]), inputs[3], outputs);
         return;
     }
     if (!*job || input_count != 3 || mxGetNumberOfElements(inputs[1]) != (*job == 'c' ? 5 : 3) ||

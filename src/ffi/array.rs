@@ -12,8 +12,9 @@ use super::validate_arrays;
 /// then stored in `*bad_index`, and `out` is set to all false. This does not depend on the number of threads. If
 /// all the values are valid, `*bad_index` is unchanged. `values` is never written.
 ///
-/// ISPRIME_FAST_NULL_POINTER and ISPRIME_FAST_BAD_ARGUMENT are returned at once, and nothing is written. If the
-/// type and the options are valid, a `len` of 0 gives ISPRIME_FAST_OK whatever the pointers are.
+/// ISPRIME_FAST_NULL_POINTER and ISPRIME_FAST_BAD_ARGUMENT are returned at once, and nothing is written. A
+/// `bad_index` that overlaps either array is a bad argument. If the type and the options are valid, a `len` of 0 gives
+/// ISPRIME_FAST_OK whatever the pointers are.
 ///
 /// # Safety
 /// `values` and `out` each hold `len` elements; `out` may be uninitialised. `options` and

@@ -78,18 +78,24 @@ pub unsafe extern "C" fn isprime_fast_prime_pi_array(
     status(unsafe { validate_queries::array(PrimePi, x, len, out, options) })
 }
 
-/// Does the work of isprime_fast_nth_prime_array in place, one step for each call. A step takes about a second
-/// at most, so that a language binding can respond to Ctrl-C and show progress.
+/// Does the work of isprime_fast_nth_prime_array in place, one step for each call, so that a language binding can
+/// respond to Ctrl-C and show progress. A step takes about a second at most, plus the time of a few passes over the
+/// array. Those passes validate, sort and store the values. They take about a second for 10^8 sorted values, and for
+/// 3 * 10^7 values in random order.
 ///
-/// Fill `state` with zeros, and repeat the call with the same arguments until `*progress` reaches 1000000.
-/// Only that last step changes `values`. You may stop after any step, and there is nothing to free.
+/// Fill `state` with zeros, and repeat the call with the same arguments until `*progress` reaches
+/// ISPRIME_FAST_FINISHED. Only that last step changes `values`, and a further step does nothing. You may stop after
+/// any step, and there is nothing to free. Between steps you may move the buffers and change the options.
 ///
 /// `bits` is the width of the type that will hold the primes, from 2 to 64. If a prime needs more bits, the first
 /// step returns ISPRIME_FAST_OVERFLOW. The other errors are those of isprime_fast_nth_prime_array, and
-/// ISPRIME_FAST_BAD_ARGUMENT if the three buffers overlap. An invalid argument leaves `state` all zero.
+/// ISPRIME_FAST_BAD_ARGUMENT if the three buffers overlap. That status is also returned for a `state` that has been
+/// changed, or that was left by another function or by other `values`, `len` or `bits`. An invalid argument leaves
+/// `state` as it was.
 ///
 /// # Safety
-/// `values` holds `len` elements, and `state` holds `16 + 2 * len`. `progress` is writable. `options` may be NULL.
+/// `values` holds `len` elements, and `state` holds ISPRIME_FAST_STATE_WORDS(len). `progress` is writable. `options`
+/// may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isprime_fast_nth_prime_step(
     values: *mut u64,

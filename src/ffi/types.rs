@@ -65,6 +65,10 @@ pub const ISPRIME_FAST_FLAG_LENIENT: u32 = 1;
 /// has often been rounded from the number that was meant, as happens to 2^61 - 1.
 pub const ISPRIME_FAST_FLAG_REJECT_INEXACT: u32 = 2;
 
+/// The progress that a `_step` function reports when it has finished. Progress is counted in millionths.
+pub const ISPRIME_FAST_FINISHED: u32 = 1000000;
+const _: () = assert!(ISPRIME_FAST_FINISHED == crate::queries::resumable::FINISHED);
+
 /// Settings for the calls over many values. All zero means the defaults.
 #[repr(C)]
 #[derive(Clone, Copy)]

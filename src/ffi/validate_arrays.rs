@@ -42,7 +42,8 @@ pub unsafe fn array<T: Element>(
     if let Some(status) = early_status(values, len).or(early_status(out, len)) {
         return if len > 0 && out.is_null() { ISPRIME_FAST_NULL_POINTER } else { status };
     }
-    if overlap(values, len, out, len) {
+    let holds_bad_index = || overlap(values, len, bad_index, 1) || overlap(out, len, bad_index, 1);
+    if overlap(values, len, out, len) || !bad_index.is_null() && holds_bad_index() {
         return ISPRIME_FAST_BAD_ARGUMENT;
     }
     // SAFETY: both are non-null, aligned and disjoint, and the caller promises their lengths.

@@ -18,7 +18,7 @@ mod system;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-pub use system::{allowed_cpus, cpus_if_pinned, parse_variable};
+pub use system::{cpus_if_pinned, parse_variable, visible_cpus};
 
 /// The most threads that one call starts.
 pub const MAX_WORKERS: usize = 255;
@@ -26,6 +26,14 @@ pub const MAX_WORKERS: usize = 255;
 /// Far more than a worker thread needs, to leave room for the program's signal handlers.
 #[cfg(any(unix, windows))]
 const STACK_BYTES: usize = 2 << 20;
+
+/// The CPUs that this thread may run on, within the quota of its cgroup.
+pub fn allowed_cpus() -> usize {
+    let cpus = visible_cpus();
+    #[cfg(target_os = "linux")]
+    let cpus = cpus.min(cgroup::own_quota());
+    cpus
+}
 
 struct Job<'a> {
     work: &'a (dyn Fn() + Sync),

@@ -6,7 +6,7 @@ pub fn parse_variable<T>(name: &CStr, parse: impl FnOnce(&str) -> Option<T>) -> 
     parse(&std::env::var(name.to_str().ok()?).ok()?)
 }
 
-pub fn allowed_cpus() -> usize {
+pub fn visible_cpus() -> usize {
     1
 }
 

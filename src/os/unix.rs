@@ -14,15 +14,15 @@ pub fn parse_variable<T>(name: &CStr, parse: impl FnOnce(&str) -> Option<T>) -> 
     parse(value?.to_str().ok()?)
 }
 
-/// The CPUs that this thread may run on, within the quota of its cgroup.
-pub fn allowed_cpus() -> usize {
-    let cpus = cpus_of(THIS_THREAD).unwrap_or_else(|| {
-        // SAFETY: `sysconf` has no preconditions.
-        unsafe { libc::sysconf(libc::_SC_NPROCESSORS_ONLN) }.max(1) as usize
-    });
-    #[cfg(target_os = "linux")]
-    let cpus = cpus.min(super::cgroup::own_quota());
-    cpus
+fn sysconf(name: libc::c_int) -> Option<u64> {
+    // SAFETY: `sysconf` has no preconditions.
+    u64::try_from(unsafe { libc::sysconf(name) }).ok().filter(|&value| value > 0)
+}
+
+/// The CPUs that this thread may run on.
+pub fn visible_cpus() -> usize {
+    cpus_of(THIS_THREAD)
+        .unwrap_or_else(|| sysconf(libc::_SC_NPROCESSORS_ONLN).unwrap_or(1) as usize)
 }
 
 /// The CPUs of this thread, if it has been bound to fewer than its program was given.

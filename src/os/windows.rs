@@ -38,7 +38,7 @@ pub fn parse_variable<T>(name: &CStr, parse: impl FnOnce(&str) -> Option<T>) -> 
     parse(str::from_utf8(value.get(..len as usize).filter(|_| len > 0)?).ok()?)
 }
 
-pub fn allowed_cpus() -> usize {
+pub fn visible_cpus() -> usize {
     let (mut allowed, mut all) = (0, 0);
     // SAFETY: the handle is this process's.
     unsafe { GetProcessAffinityMask(GetCurrentProcess(), &mut allowed, &mut all) };

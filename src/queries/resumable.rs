@@ -1,16 +1,18 @@
 //! pi(x) and the nth prime of an array, in steps of under a second.
 //!
 //! The whole state is plain words in an array that the caller owns. So a caller that is interrupted between
-//! steps has nothing to free, and needs no callback.
+//! steps has nothing to free, and needs no callback. Each step leaves a fingerprint of the call and of the
+//! state, so that the next one can reject a state that is left over from another call, or is damaged.
 
 use super::sort::StepwiseSort;
-use super::walk::Walk;
+use super::walk::{Budget, Walk};
 use super::{Query, Task, require_fit};
 use crate::Error;
+use crate::os;
 use crate::threads::acquire_threads;
 use crate::tuning::queries as tuning;
 
-/// The words of the state that come before its queries. Some are spare.
+/// The words of the state that come before its queries. The last is the fingerprint, and some are spare.
 pub const HEADER_LEN: usize = 16;
 
 /// The progress of a finished call. Progress is counted in millionths.
@@ -33,17 +35,18 @@ struct Header {
 impl Header {
     #[rustfmt::skip]
     fn read(words: &[u64; HEADER_LEN]) -> Self {
-        let [stage, queries, total_ps, spent_ps, block_len, start,
+        let [stage, queries, total_ps, spent_ps, block_len, start, is_last_pass,
             answered, position, count, jumped_for, parts_done, sum, ..] = *words;
         let walk = Walk { answered, position, count, jumped_for, parts_done, sum };
-        Self { stage, queries, total_ps, spent_ps, sort: StepwiseSort { block_len, start }, walk }
+        let sort = StepwiseSort { block_len, start, is_last_pass: is_last_pass != 0 };
+        Self { stage, queries, total_ps, spent_ps, sort, walk }
     }
 
     #[rustfmt::skip]
     fn words(&self) -> [u64; HEADER_LEN] {
         let Self { stage, queries, total_ps, spent_ps, sort, walk } = *self;
-        [stage, queries, total_ps, spent_ps, sort.block_len, sort.start,
-            walk.answered, walk.position, walk.count, walk.jumped_for, walk.parts_done, walk.sum, 0, 0, 0, 0]
+        [stage, queries, total_ps, spent_ps, sort.block_len, sort.start, sort.is_last_pass.into(),
+            walk.answered, walk.position, walk.count, walk.jumped_for, walk.parts_done, walk.sum, 0, 0, 0]
     }
 
     fn start(task: Task, bits: u32, arguments: &[u64], room: &mut [Query]) -> Result<Self, Error> {
@@ -64,7 +67,7 @@ impl Header {
         })
     }
 
-    /// Works until about `budget_ps` for each thread is spent, or every query is answered.
+    /// Works until about `budget_ps` has passed, or every query is answered.
     fn work(&mut self, task: Task, queries: &mut [Query], budget_ps: u64) -> Result<(), Error> {
         let mut left_ps = budget_ps;
         while !self.sort.is_done() && left_ps > 0 {
@@ -75,18 +78,54 @@ impl Header {
             self.total_ps =
                 tuning::walk_ps(task.function, Walk::START.reached(task.function), queries);
         }
-        if self.total_ps > budget_ps {
-            left_ps *= acquire_threads(usize::MAX, task.limit).threads() as u64;
-        }
+        // Threads that have to share a CPU save no time.
+        let threads = match self.total_ps > budget_ps {
+            true => acquire_threads(os::visible_cpus(), task.limit).threads(),
+            false => 1,
+        };
         while self.walk.answered < self.queries && left_ps > 0 {
-            let cost_ps = self.walk.advance(task, queries, left_ps)?;
-            self.spent_ps = self.spent_ps.saturating_add(cost_ps);
+            let budget = Budget { time_ps: left_ps, threads };
+            let cost = self.walk.advance(task, queries, budget)?;
+            self.spent_ps = self.spent_ps.saturating_add(cost.work_ps);
+            left_ps = left_ps.saturating_sub(budget.time_of(cost));
             // A small remainder would not be worth another set-up.
-            left_ps =
-                left_ps.checked_sub(cost_ps).filter(|&left| left > budget_ps / 2).unwrap_or(0);
+            if left_ps <= budget_ps / 2 {
+                break;
+            }
         }
         Ok(())
     }
+
+    /// A finished call no longer needs its queries.
+    fn queries_in_use(&self) -> u64 {
+        if self.stage == STORED { 0 } else { self.queries }
+    }
+
+    fn progress(&self) -> u32 {
+        let done =
+            u128::from(self.spent_ps) * u128::from(FINISHED) / u128::from(self.total_ps.max(1));
+        if self.stage == STORED { FINISHED } else { done.min(u128::from(FINISHED) - 1) as u32 }
+    }
+}
+
+/// A hash that is sure to change if any one word does. Its lanes are independent, to keep up with memory.
+fn hash(seed: u64, words: &[u64]) -> u64 {
+    let mix =
+        |hash: u64, word: u64| (hash ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29);
+    let (rows, rest) = words.as_chunks::<4>();
+    let lanes =
+        rows.iter().fold([1; 4], |lanes, row| std::array::from_fn(|i| mix(lanes[i], row[i])));
+    [seed, words.len() as u64]
+        .iter()
+        .chain(&lanes)
+        .chain(rest)
+        .fold(1, |hash, &word| mix(hash, word))
+}
+
+/// `call` is a hash of the arguments. Returns `None` if the state has no room for the queries that it claims.
+fn fingerprint(call: u64, words: &[u64; HEADER_LEN], room: &[Query]) -> Option<u64> {
+    let queries = room.get(..Header::read(words).queries_in_use().try_into().ok()?)?;
+    Some(hash(hash(call, &words[..HEADER_LEN - 1]), queries.as_flattened()))
 }
 
 /// Does one step, and returns the progress. The first needs a `state` of zeros, with room for the header and a
@@ -100,24 +139,32 @@ pub fn step(
 ) -> Result<u32, Error> {
     let (words, room) = state.split_first_chunk_mut().ok_or(Error::BadArgument)?;
     let room = room.as_chunks_mut().0;
-    let (mut header, budget_ps) = match words[0] {
+    let hash_of_call = |values: &[u64]| hash(u64::from(bits) << 1 | task.function as u64, values);
+    let mut call = None;
+    let (mut header, budget_ps) = if words[0] == NEW {
         // The first step is short, so that a caller can use it just to validate.
-        NEW => (Header::start(task, bits, values, room)?, budget_ps.div_ceil(100)),
-        RUNNING => (Header::read(words), budget_ps),
-        STORED => return Ok(FINISHED),
-        _ => return Err(Error::BadArgument),
+        (Header::start(task, bits, values, room)?, budget_ps.div_ceil(100))
+    } else if fingerprint(*call.insert(hash_of_call(values)), words, room)
+        == Some(words[HEADER_LEN - 1])
+    {
+        (Header::read(words), budget_ps)
+    } else {
+        return Err(Error::BadArgument);
     };
-    let queries = &mut room[..header.queries as usize];
-    let outcome = header.work(task, queries, budget_ps);
-    *words = header.words();
-    outcome?;
-    if header.walk.answered < header.queries {
-        let progress =
-            u128::from(header.spent_ps) * u128::from(FINISHED) / u128::from(header.total_ps.max(1));
-        return Ok(progress.min(u128::from(FINISHED) - 1) as u32);
+    if header.stage == STORED {
+        return Ok(FINISHED);
     }
-    require_fit(queries.last().map_or(0, |query| query[0]), bits)?;
-    task.store(queries, values);
-    words[0] = STORED;
-    Ok(FINISHED)
+    let queries = &mut room[..header.queries as usize];
+    let outcome = header.work(task, queries, budget_ps).and_then(|()| {
+        if header.walk.answered == header.queries {
+            require_fit(queries.last().map_or(0, |query| query[0]), bits)?;
+            task.store(queries, values);
+            (header.stage, call) = (STORED, None);
+        }
+        Ok(header.progress())
+    });
+    *words = header.words();
+    let call = call.unwrap_or_else(|| hash_of_call(values));
+    words[HEADER_LEN - 1] = fingerprint(call, words, room).unwrap_or(0);
+    outcome
 }

@@ -6,7 +6,7 @@ pub fn sort(queries: &mut [Query]) {
     queries.sort_unstable_by_key(|query| query[0]);
 }
 
-/// A quicksort whose whole state is two numbers. Each pass splits every block at its middle, and the last pass
+/// A quicksort whose whole state is three numbers. Each pass splits every block at its middle, and the last pass
 /// sorts each block.
 #[derive(Clone, Copy)]
 pub struct StepwiseSort {
@@ -14,6 +14,8 @@ pub struct StepwiseSort {
     pub block_len: u64,
     /// Where the next block of this pass starts.
     pub start: u64,
+    /// Decided at the first block of each pass.
+    pub is_last_pass: bool,
 }
 
 impl StepwiseSort {
@@ -22,6 +24,7 @@ impl StepwiseSort {
         Self {
             block_len: if is_sorted { 0 } else { queries.len().next_power_of_two() as u64 },
             start: 0,
+            is_last_pass: false,
         }
     }
 
@@ -29,19 +32,23 @@ impl StepwiseSort {
         self.block_len == 0
     }
 
-    /// Splits one block, or sorts it if it is no longer than `longest_sorted`. Returns its length.
+    /// Splits or sorts one block, and returns its length. A pass sorts its blocks if, when it starts, they are no
+    /// longer than `longest_sorted`.
     pub fn advance(&mut self, queries: &mut [Query], longest_sorted: u64) -> u64 {
+        if self.start == 0 {
+            self.is_last_pass = self.block_len <= longest_sorted;
+        }
         let end = (self.start + self.block_len).min(queries.len() as u64);
         let (block, middle) = (&mut queries[self.start as usize..end as usize], self.block_len / 2);
-        let (len, is_last_pass) = (block.len() as u64, self.block_len <= longest_sorted);
-        if is_last_pass {
+        let len = block.len() as u64;
+        if self.is_last_pass {
             sort(block);
         } else if middle < len {
             block.select_nth_unstable_by_key(middle as usize, |query| query[0]);
         }
         self.start = end;
         if end == queries.len() as u64 {
-            *self = Self { block_len: if is_last_pass { 0 } else { middle }, start: 0 };
+            (self.block_len, self.start) = (if self.is_last_pass { 0 } else { middle }, 0);
         }
         len
     }

@@ -16,8 +16,46 @@ use crate::sieve::{self, Progression};
 use crate::threads::{acquire_threads, parallel_for};
 use crate::tuning::{self, costs};
 
-/// The budget of a call that need not stop for Ctrl-C.
-const UNLIMITED: u64 = u64::MAX;
+/// How long some work may take, and how many threads could share it.
+#[derive(Clone, Copy)]
+pub struct Budget {
+    pub time_ps: u64,
+    pub threads: usize,
+}
+
+/// The estimated cost of some work on one thread, and how many threads it can keep busy.
+#[derive(Clone, Copy)]
+pub struct Cost {
+    pub work_ps: u64,
+    threads: usize,
+}
+
+impl Budget {
+    /// For a call that need not stop for Ctrl-C.
+    const UNLIMITED: Self = Self { time_ps: u64::MAX, threads: 1 };
+
+    /// The work that fits, if it keeps all the threads busy.
+    fn work_ps(self) -> u64 {
+        self.time_ps.saturating_mul(self.threads as u64)
+    }
+
+    pub fn time_of(self, cost: Cost) -> u64 {
+        cost.work_ps / cost.threads.clamp(1, self.threads) as u64
+    }
+}
+
+impl Cost {
+    fn of_sieve(range: Progression) -> Self {
+        let work_ps = range.len().saturating_mul(costs::sieved_number_ps(range.last));
+        Self { work_ps, threads: tuning::threads::for_progression(range) }
+    }
+
+    fn of_parts(parameters: PiParameters, len: u64) -> Self {
+        let (x, parts) = (parameters.x, parameters.parts());
+        let work_ps = len * costs::prime_pi_ps(x).div_ceil(parts);
+        Self { work_ps, threads: tuning::threads::for_prime_pi(x, len, parts) }
+    }
+}
 
 #[derive(Clone, Copy)]
 pub struct Walk {
@@ -46,7 +84,7 @@ impl Walk {
 
     pub fn finish(mut self, task: Task, queries: &mut [Query]) -> Result<(), Error> {
         while self.answered < queries.len() as u64 {
-            self.advance(task, queries, UNLIMITED)?;
+            self.advance(task, queries, Budget::UNLIMITED)?;
         }
         Ok(())
     }
@@ -59,34 +97,33 @@ impl Walk {
         }
     }
 
-    /// Does some work towards the next query, up to about `budget_ps`. Returns its estimated cost. After an
-    /// error the walk is unchanged.
+    /// Does some work towards the next query, up to about the budget. After an error the walk is unchanged.
     pub fn advance(
         &mut self,
         task: Task,
         queries: &mut [Query],
-        budget_ps: u64,
-    ) -> Result<u64, Error> {
+        budget: Budget,
+    ) -> Result<Cost, Error> {
         let rest = &mut queries[self.answered as usize..];
         let (argument, reached) = (rest[0][0], self.reached(task.function));
         if argument <= reached {
-            return Ok(self.sieve_back(task, reached - argument + 1, budget_ps));
+            return Ok(self.sieve_back(task, reached - argument + 1, budget));
         }
         if argument != self.jumped_for
             && argument - reached > tuning::queries::longest_gap(task.function, argument)
         {
-            return self.jump(task, argument, budget_ps);
+            return self.jump(task, argument, budget);
         }
-        let end = tuning::queries::sieve_end(task.function, reached, rest, budget_ps);
+        let end = tuning::queries::sieve_end(task.function, reached, rest, budget.work_ps());
         let distance = end.saturating_sub(reached).max(1);
         let len = match task.function {
             Function::NthPrime => self.length_for(distance),
             Function::PrimePi => distance,
         };
         let last = self.position.saturating_add(len);
-        let cost_ps = (last - self.position).saturating_mul(costs::sieved_number_ps(last));
-        self.sieve(task, Progression { first: self.position + 1, last, step: 1 }, rest);
-        Ok(cost_ps)
+        let range = Progression { first: self.position + 1, last, step: 1 };
+        self.sieve(task, range, rest);
+        Ok(Cost::of_sieve(range))
     }
 
     /// A length that very likely holds this many primes, near the position.
@@ -94,18 +131,19 @@ impl Walk {
         tuning::lists::length_for(primes.try_into().unwrap_or(usize::MAX), self.position, 1).max(1)
     }
 
-    fn jump(&mut self, task: Task, argument: u64, budget_ps: u64) -> Result<u64, Error> {
+    fn jump(&mut self, task: Task, argument: u64, budget: Budget) -> Result<Cost, Error> {
         let x = match task.function {
             Function::NthPrime => (task.estimate)(argument).max(self.position),
             Function::PrimePi => argument - 1,
         };
-        let (parameters, whole_ps) = (PiParameters::new(x), costs::prime_pi_ps(x));
-        let (count, cost_ps) = if self.parts_done == 0 && whole_ps <= budget_ps {
-            (whole_pi(task.backend, parameters, task.limit)?, whole_ps)
+        let parameters = PiParameters::new(x);
+        let whole = Cost::of_parts(parameters.uninterrupted(), parameters.uninterrupted().parts());
+        let (count, cost) = if self.parts_done == 0 && budget.time_of(whole) <= budget.time_ps {
+            (whole_pi(task.backend, parameters, task.limit)?, whole)
         } else {
-            let parts = parameters.parts();
-            let part_ps = whole_ps.div_ceil(parts);
-            let len = (budget_ps / part_ps).clamp(1, parts - self.parts_done);
+            let (parts, part_ps) = (parameters.parts(), Cost::of_parts(parameters, 1).work_ps);
+            let len = (budget.work_ps() / part_ps).clamp(1, parts - self.parts_done);
+            let cost = Cost::of_parts(parameters, len);
             let share = by_formula(
                 task.backend,
                 parameters,
@@ -114,9 +152,9 @@ impl Walk {
             )?;
             (self.parts_done, self.sum) = (self.parts_done + len, self.sum.wrapping_add(share));
             if self.parts_done < parts {
-                return Ok(len * part_ps);
+                return Ok(cost);
             }
-            (self.sum, len * part_ps)
+            (self.sum, cost)
         };
         *self = Self {
             answered: self.answered,
@@ -125,21 +163,20 @@ impl Walk {
             jumped_for: argument,
             ..Self::START
         };
-        Ok(cost_ps)
+        Ok(cost)
     }
 
     /// Moves back past about this many primes.
-    fn sieve_back(&mut self, task: Task, primes: u64, budget_ps: u64) -> u64 {
+    fn sieve_back(&mut self, task: Task, primes: u64, budget: Budget) -> Cost {
         let (last, number_ps) = (self.position, costs::sieved_number_ps(self.position));
-        let len =
-            self.length_for(primes).min(budget_ps / number_ps + 1).min(last - Self::START.position);
+        let len = self
+            .length_for(primes)
+            .min(budget.work_ps() / number_ps + 1)
+            .min(last - Self::START.position);
         self.position -= len;
-        self.count -= by_sieve(
-            task.backend,
-            Progression { first: self.position + 1, last, step: 1 },
-            task.limit,
-        );
-        len * number_ps
+        let range = Progression { first: self.position + 1, last, step: 1 };
+        self.count -= by_sieve(task.backend, range, task.limit);
+        Cost::of_sieve(range)
     }
 
     /// Moves to the end of `range`, and answers the queries on the way.

@@ -350,6 +350,48 @@ fn a_step_spends_about_its_budget() {
     }
 }
 
+/// Each of these jumps is too short for a second thread.
+#[test]
+fn threads_that_cannot_help_do_not_lengthen_a_step() {
+    let arguments: Vec<_> = (1..200).map(|i| i << 21).collect();
+    let budget_ps = 8 * crate::tuning::costs::prime_pi_ps(1 << 28);
+    let steps = |limit| {
+        let task = Task::new(Function::PrimePi, Backend::chosen(), limit);
+        in_steps(task, 64, &arguments, budget_ps).unwrap().1.len()
+    };
+    assert!(steps(1) > 20 && steps(1) == steps(200), "{} {}", steps(1), steps(200));
+}
+
+#[test]
+fn a_state_belongs_to_one_call() {
+    let [nth, pi] = FUNCTIONS.map(on_one_thread);
+    let mut values = vec![3_000_000_000, 7, 2_000_000, 5_000_000, 11];
+    let (mut state, mut progress) = (vec![0; HEADER_LEN + 2 * values.len()], 0);
+    while progress < FINISHED {
+        progress = resumable::step(pi, 64, &mut values, &mut state, 50_000_000).unwrap();
+        let is_rejected = |task, bits, values: &[u64], state: &[u64]| {
+            let (mut new_values, mut new_state) = (values.to_vec(), state.to_vec());
+            resumable::step(task, bits, &mut new_values, &mut new_state, 1)
+                == Err(Error::BadArgument)
+                && (new_values == values && new_state == state)
+        };
+        assert!(!is_rejected(pi, 64, &values, &state));
+        assert!(is_rejected(nth, 64, &values, &state) && is_rejected(pi, 63, &values, &state));
+        assert!(is_rejected(pi, 64, &values[..4], &state[..HEADER_LEN + 8]));
+        let changed = |words: &[u64], index: usize, change: u64| {
+            let mut words = words.to_vec();
+            words[index] ^= change;
+            words
+        };
+        let in_use = HEADER_LEN + if progress < FINISHED { 2 * 3 } else { 0 };
+        for change in [3, 4, 1 << 63, u64::MAX] {
+            assert!((0..5).all(|i| is_rejected(pi, 64, &changed(&values, i, change), &state)));
+            assert!((0..in_use).all(|i| is_rejected(pi, 64, &values, &changed(&state, i, change))));
+        }
+    }
+    assert_eq!(values, [144_449_537, 4, 148_933, 348_513, 5]);
+}
+
 /// Blocks of 1,024 are sorted whole, after five passes that split them. A step takes about one such block.
 #[test]
 fn a_long_sort_takes_many_steps() {
@@ -365,10 +407,10 @@ fn the_stepwise_sort_sorts() {
     let mut rng = Rng::with_seed(31);
     for len in 0..200 {
         let mut queries: Vec<_> = (0..len).map(|index| [rng.u64(..50), index]).collect();
-        let (mut expected, mut sort, longest) =
-            (queries.clone(), StepwiseSort::new(&queries), rng.u64(1..40));
+        let (mut expected, mut sort) = (queries.clone(), StepwiseSort::new(&queries));
         while !sort.is_done() {
-            sort.advance(&mut queries, longest);
+            // The budget may differ from one step to the next.
+            sort.advance(&mut queries, rng.u64(1..40));
         }
         assert!(
             queries.is_sorted_by_key(|query| query[0]) && StepwiseSort::new(&queries).is_done()

@@ -3,7 +3,7 @@
 use super::costs;
 use crate::queries::{Function, Query};
 
-/// The work of one step of a resumable call, for each thread. On a slow processor it takes twice as long.
+/// The time of one step of a resumable call. On a slow processor it takes twice as long.
 pub const STEP_PS: u64 = 350_000_000_000;
 
 /// The time to sort one query among millions.

@@ -8,6 +8,10 @@ const BAD_VALUE_STATUSES = 1:3
 const OVERFLOW = 7
 const OUT_OF_MEMORY = 8
 
+# ISPRIME_FAST_FINISHED and ISPRIME_FAST_STATE_WORDS.
+const FINISHED = 1_000_000
+state_words(len::Int)::Int = 16 + 2 * len
+
 struct Options
     method::UInt32
     flags::UInt32
@@ -125,8 +129,8 @@ end
 
 "Replaces each value by its nth prime or its count, step by step. Returns false if a result needs more than `bits`."
 function c_steps!(is_nth::Bool, values::Array{UInt64}, bits::Int)::Bool
-    state, progress = zeros(UInt64, 16 + 2 * length(values)), Ref{UInt32}(0)
-    while progress[] < 1_000_000
+    state, progress = zeros(UInt64, state_words(length(values))), Ref{UInt32}(0)
+    while progress[] < FINISHED
         GC.safepoint()  # lets Ctrl-C in
         status = GC.@preserve values state progress @long_call(is_nth ? FUNCTIONS[].nth_prime_step : FUNCTIONS[].prime_pi_step,
             pointer(values)::Ptr{UInt64}, length(values)::Csize_t, bits::UInt32, pointer(state)::Ptr{UInt64},

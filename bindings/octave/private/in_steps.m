@@ -2,10 +2,11 @@ function result = in_steps(job, name, role, x)
 % The work of nthprime_fast (JOB is 'nth') and primepi_fast ('pi'). Ctrl-C takes effect between the steps.
 
 bits = round(log2(double(largest_in(class(x)))));
-state = [reshape(uint64(floor(x)), 1, []), zeros(1, 16 + 2 * numel(x), 'uint64')];
+values = uint64(floor(x));
+state = [];
 done = false;
 while ~done
-    [state, done, fits] = isprime_fast_primes(job, state, bits);
+    [state, done, fits] = isprime_fast_primes(job, values, bits, state);
     if ~fits
         [~, bad] = max(x(:));
         if bits == 64
@@ -15,5 +16,5 @@ while ~done
               name, role, bad, class(x), role);
     end
 end
-result = reshape(cast(state(1:numel(x)), class(x)), size(x));
+result = reshape(cast(state, class(x)), size(x));
 end

@@ -3,8 +3,6 @@
 
 #include <stdlib.h>
 
-enum { STATE_HEADER = 16, FINISHED = 1000000 };
-
 /* Calls a method of the current settings of _steps.py. Returns its int, or -1 with an error set. */
 static long ask_settings(const char *method, double argument) {
     PyGILState_STATE gil = PyGILState_Ensure();
@@ -29,11 +27,11 @@ void query_loop(char **arrays, const npy_intp *len, const npy_intp *strides, voi
     const long bits = ask_settings("usable_bits", bits_in(kind->to));
     if (bits < 0) return;
     /* The values, and then the state. */
-    uint64_t *values = calloc((size_t)*len + STATE_HEADER, 3 * sizeof *values);
+    uint64_t *values = calloc((size_t)*len + ISPRIME_FAST_STATE_WORDS((size_t)*len), sizeof *values);
     bool inexact = false;
     bool succeeded = (values || fail_with_status(ISPRIME_FAST_OUT_OF_MEMORY)) &&
                      read_elements(kind, arrays[0], strides[0], *len, values, &inexact);
-    for (uint32_t progress = 0; succeeded && progress < FINISHED;) {
+    for (uint32_t progress = 0; succeeded && progress < ISPRIME_FAST_FINISHED;) {
         /* NumPy keeps the GIL for objects and for short arrays, which here may take minutes. */
         PyGILState_STATE gil = PyGILState_Ensure();
         PyThreadState *thread = PyEval_SaveThread();
@@ -41,8 +39,8 @@ void query_loop(char **arrays, const npy_intp *len, const npy_intp *strides, voi
             values, (size_t)*len, (uint32_t)bits, values + *len, &progress, NULL);
         PyEval_RestoreThread(thread);
         PyGILState_Release(gil);
-        succeeded = status == ISPRIME_FAST_OK ? progress == FINISHED || ask_settings("report", (double)progress / FINISHED) >= 0
-                                              : explain(status, bits);
+        const double fraction = (double)progress / ISPRIME_FAST_FINISHED;
+        succeeded = status == ISPRIME_FAST_OK ? fraction == 1 || ask_settings("report", fraction) >= 0 : explain(status, bits);
     }
     for (npy_intp i = 0; succeeded && i < *len; i++) succeeded = write_element(kind->to, values[i], arrays[1] + i * strides[1]);
     free(values);
