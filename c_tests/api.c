@@ -300,6 +300,14 @@ static void bad_index_beside_the_arrays(void) {
         CHECK(isprime_fast_array(ISPRIME_FAST_TYPE_I8, words + 1, WORD, (bool *)(words + 3), NULL, words + i) == ISPRIME_FAST_NEGATIVE);
 }
 
+static void sizes_of_lists(void) {
+    CHECK(isprime_fast_could_fit(0, SIZE_MAX) && isprime_fast_could_fit(UINT64_MAX, 0) && isprime_fast_could_fit(1 << 24, 8));
+    CHECK(!isprime_fast_could_fit(UINT64_C(1) << 61, 8) && !isprime_fast_could_fit(2, SIZE_MAX));
+#ifndef _WIN32
+    CHECK(!isprime_fast_could_fit(UINT64_C(1) << 42, 8));
+#endif
+}
+
 static void threads(void) {
     sample s = make_sample(300000);
     bool *out = malloc(s.len);
@@ -322,6 +330,7 @@ int main(void) {
     element_types();
     validation();
     errors();
+    sizes_of_lists();
     bad_index_beside_the_arrays();
     ranges();
     counts_and_lists();

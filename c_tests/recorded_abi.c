@@ -39,6 +39,7 @@ int main(void) {
     FUNCTION(int32_t, isprime_fast_count_share, (uint64_t, uint64_t, uint64_t, uint64_t, uint64_t, uint64_t *, const isprime_fast_options *));
     FUNCTION(int32_t, isprime_fast_list, (uint64_t, uint64_t, uint64_t, uint64_t *, size_t, size_t *, uint64_t *, const isprime_fast_options *));
     FUNCTION(uint64_t, isprime_fast_capacity, (uint64_t, uint64_t, uint64_t));
+    FUNCTION(bool, isprime_fast_could_fit, (uint64_t, size_t));
     FUNCTION(int32_t, isprime_fast_next_prime_array, (const uint64_t *, size_t, uint64_t *, const isprime_fast_options *));
     FUNCTION(int32_t, isprime_fast_prev_prime_array, (const uint64_t *, size_t, uint64_t *, const isprime_fast_options *));
     FUNCTION(int32_t, isprime_fast_list_down, (uint64_t, uint64_t, uint64_t, uint64_t *, size_t, size_t *, uint64_t *, const isprime_fast_options *));

@@ -213,6 +213,11 @@ module isprime_fast_core
             import
             integer(c_int64_t), value :: first, last, step
         end function
+        pure logical(c_bool) function c_could_fit(length, bytes) bind(c, name="isprime_fast_could_fit")
+            import
+            integer(c_int64_t), value :: length
+            integer(c_size_t), value :: bytes
+        end function
         pure type(c_ptr) function c_message(status) bind(c, name="isprime_fast_status_message")
             import
             integer(c_int32_t), value :: status
@@ -440,7 +445,9 @@ contains
 
         elements = loop_of(first, last, step)
         ! The count would take too long to find that there is no room.
-        allocate (primes(min(c_capacity(elements%first, elements%last, elements%step), 2_int64**56)), stat=status)
+        total = c_capacity(elements%first, elements%last, elements%step)
+        status = 1
+        if (c_could_fit(total, 4_c_size_t)) allocate (primes(total), stat=status)
         status = of_allocation(status)
         total = 0
         if (status == ISPRIME_FAST_OK) call count_in(first, last, step, total, status)
@@ -474,7 +481,9 @@ contains
 
         elements = loop_of(first, last, step)
         ! The count would take too long to find that there is no room.
-        allocate (primes(min(c_capacity(elements%first, elements%last, elements%step), 2_int64**56)), stat=status)
+        total = c_capacity(elements%first, elements%last, elements%step)
+        status = 1
+        if (c_could_fit(total, 8_c_size_t)) allocate (primes(total), stat=status)
         status = of_allocation(status)
         total = 0
         if (status == ISPRIME_FAST_OK) call count_in(first, last, step, total, status)

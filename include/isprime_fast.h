@@ -337,6 +337,12 @@ uint64_t isprime_fast_capacity(uint64_t first,
                                uint64_t last,
                                uint64_t step);
 
+// Returns false if `len` elements of `size` bytes are more than this machine's memory. Ask this before you allocate a
+// long list. Some systems, such as macOS, grant almost any allocation, and kill the process when it uses the memory.
+// The allocation may still fail after a result of true.
+bool isprime_fast_could_fit(uint64_t len,
+                            size_t size);
+
 // Sets `out[i]` to isprime_fast_next_prime of `values[i]`. This is several times as fast as a loop.
 //
 // A `len` of 0 gives ISPRIME_FAST_OK. Otherwise a NULL array gives ISPRIME_FAST_NULL_POINTER. A misaligned array,

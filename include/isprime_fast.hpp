@@ -626,7 +626,7 @@ struct progression {
 };
 
 inline void grow(std::vector<std::uint64_t>& list, std::uint64_t more) {
-    if (more > list.max_size() - list.size()) detail::raise(error(ISPRIME_FAST_OUT_OF_MEMORY));
+    if (!isprime_fast_could_fit(list.size() + more, sizeof more)) detail::raise(error(ISPRIME_FAST_OUT_OF_MEMORY));
     const std::size_t size = list.size() + static_cast<std::size_t>(more);
 #if ISPRIME_FAST_EXCEPTIONS
     try {

@@ -52,10 +52,10 @@ static void list(range elements, uint64_t most_primes, mxArray *outputs[]) {
     outputs[1] = rest_of(elements, resume);
 }
 
-/* Asks for the memory without touching it, which `zeros` would do. */
+/* Also asks for the memory, in case the process has a lower limit. It is not touched, as it would be by `zeros`. */
 static bool fits(range elements, uint64_t bytes_a_prime) {
     uint64_t primes = isprime_fast_capacity(elements.first, elements.last, elements.step);
-    void *volatile block = primes < SIZE_MAX / 2 / bytes_a_prime ? malloc((size_t)(primes * bytes_a_prime)) : NULL;
+    void *volatile block = isprime_fast_could_fit(primes, (size_t)bytes_a_prime) ? malloc((size_t)(primes * bytes_a_prime)) : NULL;
     bool granted = block != NULL;
     free(block);
     return granted;

@@ -48,7 +48,7 @@ test_octave() {
     stage
     local checks name api folder mex
     checks=$(octave_checks bindings/octave/tests.m)
-    run_octave --eval "$checks"
+    with_overcommit run_octave --eval "$checks"
     run_octave --eval "source bindings/octave/edge_cases.m; edge_cases ('tests/edge_cases.txt')"
     for name in countprimes_fast primepi_fast; do
         interrupts octave-cli --norc --no-history --quiet --path "$prefix/lib/isprime_fast/octave" --eval "
@@ -101,7 +101,7 @@ run_julia() {
 test_julia() {
     stage
     cmp LICENSE bindings/julia/LICENSE
-    ISPRIME_FAST_LIBRARY=$prefix/lib/libisprime_fast.so run_julia -e 'println(VERSION); using Pkg; Pkg.test()'
+    ISPRIME_FAST_LIBRARY=$prefix/lib/libisprime_fast.so with_overcommit run_julia -e 'println(VERSION); using Pkg; Pkg.test()'
     LD_LIBRARY_PATH=$prefix/lib run_julia bindings/julia/test/edge_cases.jl tests/edge_cases.txt
     local name
     for name in countprimes_fast nthprime_fast; do

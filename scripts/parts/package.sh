@@ -16,6 +16,7 @@ check_binaries() {
 
 check_callers() {
     CC=$1 CXX=$2 run_callers c_tests "$scratch/callers-$1" -DCMAKE_PREFIX_PATH="$prefix"
+    with_overcommit "$scratch/callers-$1/cpp_static"
 }
 
 # Usage: check_fortran COMPILER FLAGS [OPTION...]
@@ -45,7 +46,7 @@ check_fortran_by_hand() (
     for name in api embedding large; do
         gfortran -fopenmp -c "$project/c_tests/fortran/$name.f90"
         gfortran -fopenmp $name.o checks.o fuller.o "${link[@]}"
-        quietly ./a.out
+        quietly with_overcommit ./a.out
         gfortran -fopenmp $name.o checks.o isprime_fast.o "${link[@]}"
         quietly ./a.out
     done

@@ -30,7 +30,7 @@ stage_python() {
 
 test_python() {
     stage_python
-    pytest_on "$python_package"
+    with_overcommit pytest_on "$python_package"
     # The same binary, on NumPy 1 and pandas 2.
     (
         need_python_tools numpy==1.26.4 pandas==2.3.3 pyarrow==21.0.0 pytest "${containers[@]}"

@@ -3,6 +3,7 @@
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
+checkout=$PWD
 source_copy=$scratch/source
 build=$scratch/build
 prefix="$scratch/moved prefix"
@@ -30,6 +31,13 @@ unoptimised() {
 # For every build of this checkout by CMake, so that cargo optimises it once. pip would name another linker.
 cached() {
     CC=${CC:-cc} CARGO_BUILD_BUILD_DIR=$target/staged "$@"
+}
+
+# Runs a command with a malloc that grants almost any size, as that of macOS does.
+with_overcommit() {
+    [ -f "$scratch/overcommit.so" ] ||
+        cc -O2 -Wall -Wextra -Werror -shared -fPIC "$checkout/c_tests/overcommit.c" -o "$scratch/overcommit.so"
+    LD_PRELOAD=$scratch/overcommit.so "$@"
 }
 
 # Usage: build_project SOURCE BUILD [OPTION...]

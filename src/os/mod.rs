@@ -1,4 +1,4 @@
-//! Environment variables, the CPU count, threads and the floating-point environment.
+//! Environment variables, the CPUs and the memory, threads and the floating-point environment.
 //!
 //! The system is called directly. The standard library's versions abort when an allocation fails,
 //! take locks that a fork can leave held, and leave destructors behind that outlive `dlclose`.
@@ -18,7 +18,7 @@ mod system;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-pub use system::{cpus_if_pinned, parse_variable, visible_cpus};
+pub use system::{cpus_if_pinned, memory_size, parse_variable, visible_cpus};
 
 /// The most threads that one call starts.
 pub const MAX_WORKERS: usize = 255;

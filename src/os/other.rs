@@ -10,6 +10,10 @@ pub fn visible_cpus() -> usize {
     1
 }
 
+pub fn memory_size() -> Option<u64> {
+    None
+}
+
 pub fn cpus_if_pinned() -> Option<usize> {
     None
 }

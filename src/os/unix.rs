@@ -1,4 +1,4 @@
-//! The environment and the CPUs, on POSIX systems.
+//! The environment, the CPUs and the memory, on POSIX systems.
 
 use std::ffi::CStr;
 use std::ptr::NonNull;
@@ -23,6 +23,25 @@ fn sysconf(name: libc::c_int) -> Option<u64> {
 pub fn visible_cpus() -> usize {
     cpus_of(THIS_THREAD)
         .unwrap_or_else(|| sysconf(libc::_SC_NPROCESSORS_ONLN).unwrap_or(1) as usize)
+}
+
+/// The bytes of main memory, and on Linux of swap space too.
+pub fn memory_size() -> Option<u64> {
+    let main = sysconf(libc::_SC_PHYS_PAGES)?.saturating_mul(sysconf(libc::_SC_PAGESIZE)?);
+    #[cfg(target_os = "linux")]
+    let main = main.saturating_add(swap_size());
+    Some(main)
+}
+
+#[cfg(target_os = "linux")]
+fn swap_size() -> u64 {
+    // SAFETY: zeros are a valid `sysinfo`, and the call writes only to that.
+    let system = unsafe {
+        let mut system: libc::sysinfo = std::mem::zeroed();
+        libc::sysinfo(&mut system);
+        system
+    };
+    (system.totalswap as u128 * u128::from(system.mem_unit)).try_into().unwrap_or(u64::MAX)
 }
 
 /// The CPUs of this thread, if it has been bound to fewer than its program was given.

@@ -51,6 +51,11 @@ pub fn visible_cpus() -> usize {
     cpus.max(1) as usize
 }
 
+/// Windows grants only the memory that it can back, so an allocation shows whether there is enough.
+pub fn memory_size() -> Option<u64> {
+    None
+}
+
 /// Worker threads take the affinity of the process here, not that of the caller.
 pub fn cpus_if_pinned() -> Option<usize> {
     None

@@ -7,6 +7,7 @@ use super::WorkSplit;
 use crate::Error;
 use crate::arith::density;
 use crate::kernel::Backend;
+use crate::memory::could_fit;
 use crate::os::MAX_WORKERS;
 use crate::sieve::{self, Progression, sinks::ListSink};
 use crate::threads::parallel_for;
@@ -22,9 +23,11 @@ pub fn collect(backend: Backend, progression: Progression, limit: u32) -> Result
     let (mut primes, mut rest) = (Vec::new(), Some(progression));
     while let Some(progression) = rest {
         let estimate = capacity(progression);
-        primes
-            .try_reserve_exact(estimate.try_into().unwrap_or(usize::MAX))
-            .map_err(|_| Error::OutOfMemory)?;
+        if !could_fit(estimate, size_of::<u64>())
+            || primes.try_reserve_exact(estimate as usize).is_err()
+        {
+            return Err(Error::OutOfMemory);
+        }
         let written;
         (written, rest) = list(backend, progression, limit, primes.spare_capacity_mut());
         // SAFETY: `list` has initialised that many more.

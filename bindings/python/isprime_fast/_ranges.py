@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import operator
-import os
 import time
 from typing import TYPE_CHECKING, Any, SupportsIndex, overload
 
@@ -100,13 +99,6 @@ def as_range(start: Bound | None, stop: Bound | None, step: Bound) -> range:
     return elements
 
 
-def physical_memory() -> float:
-    try:
-        return os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
-    except (AttributeError, ValueError, OSError):
-        return 2**62
-
-
 def check_fit(elements: range, dtype: np.dtype[Any]) -> None:
     beyond, first = (
         elements[max(0, (largest_in(dtype) - elements.start) // elements.step + 1) :],
@@ -143,7 +135,7 @@ def primes(
     while elements:
         if done == len(found):
             capacity = done + ufunc._capacity(*bounds(elements))
-            if capacity * found.itemsize > physical_memory():
+            if not ufunc._could_fit(capacity):
                 raise MemoryError(f"some {capacity:.2g} primes do not fit in memory: count them, or list them in parts")
             listed, found = found, np.empty(capacity, np.uint64)
             found[:done] = listed

@@ -42,6 +42,11 @@ static PyObject *parts(PyObject *Py_UNUSED(module), PyObject *arguments) { retur
 
 static PyObject *capacity(PyObject *Py_UNUSED(module), PyObject *arguments) { return ask(isprime_fast_capacity, arguments); }
 
+static PyObject *could_fit(PyObject *Py_UNUSED(module), PyObject *primes) {
+    uint64_t len;
+    return read_integer(primes, &len) ? PyBool_FromLong(isprime_fast_could_fit(len, sizeof len)) : NULL;
+}
+
 static PyObject *list(PyObject *Py_UNUSED(module), PyObject *arguments) {
     uint64_t first, last, step, resume;
     PyArrayObject *out;
@@ -63,6 +68,7 @@ PyMethodDef functions[] = {
     {"_parts", parts, METH_VARARGS, NULL},
     {"_share", share, METH_VARARGS, NULL},
     {"_capacity", capacity, METH_VARARGS, NULL},
+    {"_could_fit", could_fit, METH_O, NULL},
     {"_list", list, METH_VARARGS, NULL},
     {NULL, NULL, 0, NULL},
 };

@@ -41,6 +41,7 @@ fn make_calls() -> Result<(), Error> {
         }
     }
     assert_eq!(count_primes(0, 10_000_000_000, 1, options)?, 455_052_511);
+    assert_eq!(primes(0, 10u64.pow(15), 1, options), Err(Error::OutOfMemory));
     let error = count_share(0, 9, 1, 0, 2, options).unwrap_err();
     assert!(error.to_string().contains("part index"));
     Ok(())
