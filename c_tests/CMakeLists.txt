@@ -45,6 +45,12 @@ if(WITH_CXX)
     add_program(cpp_edge_cases edge_cases.cpp isprime_fast::isprime_fast)
     target_compile_options(cpp_edge_cases PRIVATE -ffast-math)
 
+    foreach(standard 17 20)
+        add_program(cpp${standard}_containers cpp_containers.cpp isprime_fast::isprime_fast)
+        set_target_properties(cpp${standard}_containers PROPERTIES CXX_STANDARD ${standard})
+        target_compile_options(cpp${standard}_containers PRIVATE -O0)
+    endforeach()
+
     # Not optimised, so that the linker must choose among the header's functions. It meets these first.
     add_library(without_exceptions OBJECT cpp_no_exceptions.cpp)
     target_link_libraries(without_exceptions PRIVATE isprime_fast::isprime_fast)

@@ -1,25 +1,17 @@
 // The C++ header: answers, errors, and what must not compile.
 #include <array>
 #include <cmath>
-#include <cstdio>
-#include <isprime_fast.hpp>
 #include <limits>
-#include <list>
 #include <vector>
 #if __cplusplus >= 202002L
 #include <ranges>
 #include <span>
 #endif
 
-#define CHECK(...) ((__VA_ARGS__) ? void() : fail(__LINE__, #__VA_ARGS__))
+#include "cpp_check.hpp"
 
 using isprime_fast::error;
 using isprime_fast::is_prime;
-
-static void fail(int line, const char* condition) {
-    std::fprintf(stderr, "line %d: %s\n", line, condition);
-    std::exit(EXIT_FAILURE);
-}
 
 template <class Call>
 static bool throws(isprime_fast_status status, std::size_t index, Call call) {
@@ -33,11 +25,6 @@ static bool throws(isprime_fast_status status, std::size_t index, Call call) {
     return false;
 }
 
-template <class Answers>
-static bool equals(const Answers& answers, std::initializer_list<bool> expected) {
-    return std::equal(std::begin(answers), std::end(answers), expected.begin(), expected.end());
-}
-
 template <class T, class = void>
 constexpr bool accepted = false;
 template <class T>
@@ -48,7 +35,7 @@ __extension__ using wide = __int128;
 using wide = long double;
 #endif
 static_assert(accepted<long> && accepted<std::vector<long long>>);
-static_assert(!accepted<long double> && !accepted<wide> && !accepted<int*> && !accepted<std::list<int>>);
+static_assert(!accepted<long double> && !accepted<wide> && !accepted<int*> && !accepted<isprime_fast::prime_range>);
 static_assert(!accepted<std::vector<long double>> && !accepted<std::vector<wide>>);
 
 template <class T>
@@ -163,16 +150,6 @@ static void counts_and_lists() {
     CHECK(values[0] == 89 && values[1] == UINT64_MAX - 58);
 }
 
-template <class Call>
-static bool says(const char* words, Call call) {
-    try {
-        call();
-    } catch (const error& caught) {
-        return std::string(caught.what()).find(words) != std::string::npos;
-    }
-    return false;
-}
-
 static void literals_as_users_type_them() {
     using namespace isprime_fast;
     using list = std::vector<std::uint64_t>;
@@ -241,6 +218,8 @@ static void iterators() {
     auto original = prime_range(0, UINT64_MAX).begin(), copy = original++;
     std::advance(original, 998);
     CHECK(*copy == 2 && *original == 7919 && copy != original && std::next(copy, 999) == original);
+    CHECK(prime_range(24, 28).empty() && !prime_range(24, 29).empty() && prime_range(24, 40).reversed().front() == 37);
+    CHECK(says("holds no prime", [] { prime_range(24, 28).front(); }));
 #ifdef __cpp_lib_ranges
     static_assert(std::ranges::forward_range<prime_range> && std::ranges::view<prime_range>);
 #if !defined(__clang__) || __clang_major__ >= 16  // Earlier ones cannot compile the views of libstdc++.
@@ -251,7 +230,26 @@ static void iterators() {
 #endif
 }
 
+static void an_iterator_goes_on_after_an_exception() {
+    const isprime_fast::prime_range primes(0, 2e6);
+    std::uint64_t sum = 0, failures = 0;
+    for (auto next = primes.begin(); next != primes.end();) {
+        sum += *next;
+        try {
+            arrays_fail = true;
+            ++next;
+        } catch (const std::bad_alloc&) {
+            arrays_fail = false;
+            failures++;
+            ++next;
+        }
+    }
+    arrays_fail = false;
+    CHECK(sum == 142'913'828'922 && failures > 5);
+}
+
 int main() {
+    an_iterator_goes_on_after_an_exception();
     nth_prime_and_pi();
     iterators();
     literals_as_users_type_them();

@@ -14,6 +14,7 @@ foreach(file IN LISTS static_file import_file)
 endforeach()
 install(FILES include/isprime_fast.h include/isprime_fast.hpp include/isprime_fast.f90
     include/isprime_fast_assumed_rank.F90 DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(DIRECTORY include/isprime_fast DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(FILES LICENSE DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/isprime_fast")
 install(DIRECTORY bindings/octave/ DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/isprime_fast/matlab"
     FILES_MATCHING PATTERN *.c PATTERN *.h PATTERN *.m

@@ -102,7 +102,7 @@ pub const FIRST_BUFFER: usize = 16;
 
 /// The buffer doubles with each refill, up to 16 MiB. Past 2 MiB it leaves the cache, so it goes on only until it
 /// holds twice the square root of its primes. That makes the set-up of the sieve a small part of the time.
-/// `isprime_fast.hpp` has the same rule.
+/// `prime_range.hpp` has the same rule.
 pub fn next_buffer_len(len: usize, prime: u64) -> usize {
     let grows = len < 1 << 18 || len < 1 << 21 && (len as u64).pow(2) / 4 < prime;
     (len << u32::from(grows)).max(FIRST_BUFFER)
