@@ -28,3 +28,5 @@ __all__ = [
     "ufunc",
 ]
 __version__ = ufunc._version
+# Pickles hold this name.
+iter_primes.__module__ = __name__

@@ -127,6 +127,8 @@ def compute(function: np.ufunc, block: Block, excluded: Mask = None, out: Any = 
 
     missing = union(block.missing, ufunc._is_missing(values) if kind == "O" else None)
     skipped = missing if excluded is None else excluded if missing is None else missing | excluded
+    if excluded is not None and skipped is not None and is_mostly_skipped(values, skipped):
+        return compute_few(function, replace(block, values=values, missing=missing), skipped)
     # Hiding takes a copy, which is not needed where nothing can raise an error or a warning.
     is_safe = is_test and excluded is None and kind != "O"
     if skipped is not None and not (is_safe and (kind != "f" or values.max() < largest_in(values.dtype))):
@@ -143,6 +145,24 @@ def compute(function: np.ufunc, block: Block, excluded: Mask = None, out: Any = 
         found = np.asanyarray(found, object if kind == "O" and loop is function and not is_test else None)
         np.multiply(found, ~skipped, out=found)
     return Block(found, missing, block.index, nans=nans)
+
+
+def is_mostly_skipped(values: NDArray[Any], skipped: NDArray[np.bool_]) -> bool:
+    is_plain = type(values) is np.ndarray and values.size > 1000 and skipped.shape == values.shape
+    return is_plain and int(np.count_nonzero(skipped)) > skipped.size * 7 // 8
+
+
+def compute_few(function: np.ufunc, block: Block, skipped: NDArray[np.bool_]) -> Block:
+    """The same answers as from `compute`, with no time spent on the values that are skipped."""
+    indices = np.unravel_index(np.flatnonzero(~skipped), skipped.shape)
+    few = compute(function, replace(block, values=block.values[indices], missing=None))
+
+    def spread(some: NDArray[Any]) -> NDArray[Any]:
+        whole = np.zeros(skipped.shape, some.dtype)
+        whole[indices] = some
+        return whole
+
+    return Block(spread(few.values), block.missing, block.index, nans=None if few.nans is None else spread(few.nans))
 
 
 def hide(values: NDArray[Any], mask: NDArray[np.bool_]) -> NDArray[Any]:

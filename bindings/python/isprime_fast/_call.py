@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from . import _adapters, _queries, ufunc
+from . import _adapters, _in_place, _queries, ufunc
 from ._blocks import cast, compute, gather
 from ._numbers import OneWarning
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
-    from ._blocks import Block, Unwrapped
+    from ._blocks import Block, Mask, Unwrapped
 
 
 @dataclass
@@ -35,36 +35,50 @@ class Call:
             data = _adapters.unwrap(x)
             if data is None:
                 return _adapters.defer(self, x)
-            selected = None if self.where is True else np.asarray(self.where, bool)
-            is_direct = selected is None and self.can_write_directly(data)
-            jobs = []
             for block in data.blocks:
                 block.keeps_nan |= self.keeps_nan
-                block.wide |= out is not None and not is_direct
-                jobs.append((block, None if selected is None else ~part_of(selected, block, data.shape)))
-            if self.function in _queries.FUNCTIONS:
-                answers = _queries.compute_all(self.function, jobs, out)
+            selected = None if self.where is True else _adapters.as_mask(self.where)
+            whole = self.beside_numpy_out(data)
+            is_direct = whole is not None and selected is None and self.can_write_directly(whole)
+            if whole is None or is_direct or not _in_place.is_suited(whole, selected, out):
+                whole, answers = None, self.answers(data, selected, is_direct)
             else:
-                answers = [compute(self.function, *job, out if is_direct else None) for job in jobs]
+                _in_place.validate(self.function, whole.values, selected, out)
 
         if out is None:
             return data.wrap([a if a.nans is None else replace(a, values=cast(a, a.values.dtype)) for a in answers])
-        if not is_direct:
+        if whole is not None:
+            with OneWarning(None):
+                _in_place.fill(self.function, whole.values, selected, out)
+            answers = [whole]
+        elif not is_direct:
             _adapters.store(gather(answers, data.shape), selected, out)
         if data.wraps_out and isinstance(out, np.ndarray) and out.shape == data.shape and out.dtype != object:
             return data.wrap([replace(each, values=np.asarray(out)[each.index]) for each in answers])
         return out
 
-    def can_write_directly(self, data: Unwrapped) -> bool:
-        """Whether `out` is a NumPy array, apart from the input, in which an error would leave only answers."""
+    def answers(self, data: Unwrapped, selected: Mask, is_direct: bool) -> list[Block]:
+        jobs = []
+        for block in data.blocks:
+            block.wide |= self.out is not None and not is_direct
+            jobs.append((block, None if selected is None else ~part_of(selected, block, data.shape)))
+        if self.function in _queries.FUNCTIONS:
+            return _queries.compute_all(self.function, jobs, self.out)
+        return [compute(self.function, *job, self.out if is_direct else None) for job in jobs]
+
+    def beside_numpy_out(self, data: Unwrapped) -> Block | None:
+        """The values, if they and `out` are NumPy arrays of one shape, and the function can take them in pieces."""
         out, block = self.out, data.blocks[0] if len(data.blocks) == 1 else None
         if type(out) not in (np.ndarray, np.memmap) or block is None or not block.is_whole:
-            return False
-        if self.function in _queries.FUNCTIONS:
-            return False
+            return None
         values = block.values
         if not isinstance(values, np.ndarray) or values.shape != out.shape or values.dtype == object:
-            return False
+            return None
+        return None if self.function in _queries.FUNCTIONS else block
+
+    def can_write_directly(self, block: Block) -> bool:
+        """Whether `out` is apart from the input, and an error would leave only answers in it."""
+        out, values = self.out, block.values
         if np.may_share_memory(out, values) or np.may_share_memory(out, block.missing):
             return False
         if self.function is ufunc.isprime:

@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-from itertools import chain
 from typing import TYPE_CHECKING, Any
-
-import numpy as np
 
 from . import ufunc
 from ._ranges import as_integer, as_range, bounds, rising
@@ -15,21 +12,7 @@ if TYPE_CHECKING:
 
     from ._ranges import Bound
 
-# A buffer starts short, so that the first prime comes at once, and doubles with each refill.
-FIRST_BUFFER, LONGEST_BUFFER = 16, 2**17
 NOT_GIVEN: Any = ...
-
-
-def buffers(elements: range) -> Iterator[list[int]]:
-    (first, last, step), falls, size = bounds(rising(elements)), elements.step < 0, FIRST_BUFFER
-    while True:
-        buffer = np.empty(size, np.uint64)
-        written, resume = ufunc._list(first, last, step, buffer, falls)
-        yield buffer[:written].tolist()
-        if not resume:
-            return
-        first, last = (first, resume) if falls else (resume, last)
-        size = min(2 * size, LONGEST_BUFFER)
 
 
 def iter_primes(
@@ -45,6 +28,8 @@ def iter_primes(
     With no `stop`, or a `stop` of None, it goes on to the last prime below 2**64, or down to 2 if `step` is
     negative. The first prime comes at once wherever the range starts, and memory stays bounded.
 
+    Threads may share the iterator, and it continues after an exception. It can be copied and pickled.
+
     >>> list(iter_primes(10)), next(iter_primes(10**18, None))
     ([2, 3, 5, 7], 1000000000000000003)
     """
@@ -55,4 +40,10 @@ def iter_primes(
     first = 0 if start is NOT_GIVEN or start is None else start
     if stop is NOT_GIVEN or stop is None:
         stop = 2**64 if as_integer("step", step) > 0 else -1
-    return chain.from_iterable(buffers(as_range(first, stop, step)))
+    elements = as_range(first, stop, step)
+    return ufunc._iterator(*bounds(rising(elements)), elements.step < 0)
+
+
+def call_that_yields(first: int, last: int, step: int, falls: bool) -> tuple[Any, tuple[int, int, int]]:
+    """What an iterator is pickled as. It is a public call, so that every later release can load it."""
+    return iter_primes, (last, first - 1, -step) if falls else (first, last + 1, step)

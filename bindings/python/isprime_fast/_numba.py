@@ -21,6 +21,10 @@ from ._numbers import largest_in
 ELEMENT_TYPES = "uint8 uint16 uint32 uint64 int8 int16 int32 int64 float32 float64".split()
 # An isprime_fast_options with ISPRIME_FAST_FLAG_LENIENT.
 LENIENT = np.array([0, 1, 0, 0, 0, 0, 0, 0], np.uint32)
+ROUNDED = (
+    "a float of 2**53 or more (float32: 2**24) may have been rounded. Numba makes a variable a float if it is given "
+    "both uint64 and int64 values, so write p + np.uint64(1) and not p + 1."
+)
 
 
 def c_function(name: str, signature: Any) -> Any:
@@ -46,10 +50,13 @@ def compile_isprime(x):  # type: ignore[no-untyped-def]  # Numba wants the signa
     name = str(x.dtype).replace("bool", "uint8") if isinstance(x, types.Array) else ""
     if name not in ELEMENT_TYPES:
         raise TypingError(f"in compiled code, isprime takes a real number or an array of them, not {x}")
-    code, is_aligned = ELEMENT_TYPES.index(name) + 1, x.aligned
+    code = ELEMENT_TYPES.index(name) + 1
 
     def of_array(x):  # type: ignore[no-untyped-def]
-        values = np.ascontiguousarray(x if is_aligned else x.copy())
+        values = np.ascontiguousarray(x)
+        # Numba's type calls an array aligned without looking at its address.
+        if values.ctypes.data % values.itemsize:
+            values = values.copy()
         out = np.empty(x.shape, np.bool_)
         if c_array(code, values.ctypes, values.size, out.ctypes, LENIENT.ctypes, 0) != 0:
             raise RuntimeError("isprime_fast could not test the array")
@@ -65,6 +72,7 @@ def compile_search(x: Any, upwards: bool) -> Any:
     is_float = isinstance(x, types.Float)
     dtype = np.dtype("int64" if is_float else str(types.unliteral(x)))
     as_result, largest = dtype.type, np.uint64(largest_in(dtype))
+    first_rounded = float(largest_in(np.dtype(str(x)))) if is_float else 0.0
     search, to_whole = (c_next_prime, np.ceil) if upwards else (c_prev_prime, np.floor)
 
     @extending.register_jitable  # type: ignore[untyped-decorator]
@@ -81,6 +89,8 @@ def compile_search(x: Any, upwards: bool) -> Any:
             raise ValueError("the value must be finite, but it is NaN or infinite")
         if x >= 2.0**64:
             raise OverflowError("a float is past 2**64 - 1")
+        if x >= first_rounded:
+            raise ValueError(ROUNDED)
         return checked(to_whole(x))
 
     return of_float if is_float else lambda x: checked(x)

@@ -27,11 +27,14 @@ def warn_of_rounding(stacklevel: int) -> None:
 
 
 class OneWarning:
-    """Holds back the warnings about rounded floats. The outermost of these gives one when it ends."""
+    """Holds back the warnings about rounded floats. The outermost of these gives one when it ends.
+
+    With a `stacklevel` of None it gives none, because the caller has already been warned.
+    """
 
     current: ContextVar[OneWarning | None] = ContextVar("current", default=None)
 
-    def __init__(self, stacklevel: int) -> None:
+    def __init__(self, stacklevel: int | None) -> None:
         self.stacklevel, self.is_due = stacklevel, False
 
     def __enter__(self) -> None:
@@ -39,7 +42,7 @@ class OneWarning:
 
     def __exit__(self, error: object, *_: object) -> None:
         self.current.reset(self.token)
-        if self.is_due and error is None:
+        if self.is_due and error is None and self.stacklevel is not None:
             warn_of_rounding(self.stacklevel + 1)
 
 

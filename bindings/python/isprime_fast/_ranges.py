@@ -66,7 +66,7 @@ class BoundError(TypeError, ValueError):
     """A TypeError as it is for `range`, though it is the value that is at fault."""
 
 
-def as_integer(name: str, bound: Any) -> int:
+def as_integer(name: str, bound: Any, rounds_up: bool = False) -> int:
     try:
         return operator.index(bound)
     except TypeError:
@@ -75,21 +75,20 @@ def as_integer(name: str, bound: Any) -> int:
         parts = split(bound)
     except TypeError:
         raise TypeError(f"{name} must be an integer, not the {type(bound).__name__} {bound!r}") from None
-    if parts is None or parts[1]:
-        raise BoundError(f"{name} must be a finite whole number, not {bound}")
+    if parts is None or (parts[1] and not rounds_up):
+        raise BoundError(f"{name} must be a finite {'' if rounds_up else 'whole '}number, not {bound}")
     if may_be_rounded(bound, abs(parts[0])):
         raise BoundError(f"{name} is so large a float, {bound}, that it may have been rounded: pass an integer")
-    return parts[0]
+    return parts[0] + (parts[1] > 0)
 
 
 def as_range(start: Bound | None, stop: Bound | None, step: Bound) -> range:
     if stop is None:
         start, stop = None, start
-    first, end, stride = (
-        as_integer("start", 0 if start is None else start),
-        as_integer("stop", stop),
-        as_integer("step", step),
-    )
+    stride = as_integer("step", step)
+    # With a step of 1, real bounds have one meaning: start <= p < stop.
+    first = as_integer("start", 0 if start is None else start, rounds_up=stride == 1)
+    end = as_integer("stop", stop, rounds_up=stride == 1)
     if stride == 0:
         raise ValueError("step must not be zero")
     elements = range(first, end, stride)
@@ -119,6 +118,8 @@ def primes(
 ) -> NDArray[Any]:
     """Return the primes in ``range([start,] stop[, step])`` as an array, in the order of the range.
 
+    With a step of 1, the bounds may be any real numbers, and select the primes p with ``start <= p < stop``.
+
     The default `dtype` is uint64. Take care in arithmetic: it wraps around below 0, and mixing it with int64
     gives floats. A prime that `dtype` cannot hold raises `OverflowError`.
 
@@ -127,7 +128,7 @@ def primes(
     >>> primes(1, 50, 10)
     array([11, 31, 41], dtype=uint64)
     """
-    if dtype is np.uint64 and (short := ufunc._short_list(start, stop, step)) is not None:
+    if (short := ufunc._short_list(start, stop, step, dtype)) is not None:
         return short
     asked, dtype = as_range(start, stop, step), np.dtype(np.uint64 if dtype is None else dtype)
     check_fit(rising(asked), dtype)

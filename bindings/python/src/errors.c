@@ -3,8 +3,15 @@
 
 #include <stdarg.h>
 
+#ifdef _MSC_VER
+/* Before Visual Studio 2022, its C compiler lacks the standard keyword. */
+#define THREAD_LOCAL __declspec(thread)
+#else
+#define THREAD_LOCAL _Thread_local
+#endif
+
 /* Since this thread last looked for an error. NumPy may cut one call into many short loops. */
-static _Thread_local npy_intp work_done;
+static THREAD_LOCAL npy_intp work_done;
 
 bool fail(PyObject *exception, const char *format, ...) {
     PyGILState_STATE gil = PyGILState_Ensure();

@@ -13,19 +13,32 @@ typedef struct {
 
 enum { ELEMENTWISE = PI - PREV + 1 };
 static elementwise elementwise_functions[ELEMENTWISE];
+static PyObject *shape_name, *array_ufunc_name;
+
+/* Reads a float that is too small to have been rounded. A fraction is rounded as `asked` requires. */
+static bool read_small_float(PyObject *x, operation asked, uint64_t *result) {
+    const double value = PyFloat_AsDouble(x);
+    if (!(isgreaterequal(value, 0) && value < 0x1p53)) return false;
+    *result = (uint64_t)value;
+    if ((double)*result == value) return true;
+    *result = asked == TEST ? 0 : asked == NEXT ? *result + 1 : *result;
+    return asked != NTH;
+}
+
+/* Whether `x` is one integer of another library, such as gmpy2 or SymPy, and not a container. */
+static bool is_foreign_integer(PyObject *x) {
+    return PyIndex_Check(x) && !PyFloat_Check(x) && !PyObject_HasAttr(x, shape_name) && !PyObject_HasAttr(x, array_ufunc_name);
+}
+
+static bool is_numpy_number(PyObject *x) {
+    return (PyArray_IsScalar(x, Integer) && PyIndex_Check(x)) || Py_TYPE(x) == &PyDoubleArrType_Type;
+}
 
 /* Whether the ufunc alone gives the right result for `x`, with at most one warning. */
 static bool is_plain_numpy(PyObject *x) {
-    if (!PyArray_CheckExact(x)) return (PyArray_IsScalar(x, Integer) && PyIndex_Check(x)) || Py_TYPE(x) == &PyDoubleArrType_Type;
+    if (!PyArray_CheckExact(x)) return is_numpy_number(x);
     PyArrayObject *array = (PyArrayObject *)x;
     return PyArray_NDIM(array) > 0 && PyArray_ISCARRAY_RO(array) && (PyArray_ISINTEGER(array) || PyArray_ISFLOAT(array));
-}
-
-static bool read_whole_float(PyObject *x, uint64_t *result) {
-    double value = PyFloat_AsDouble(x);
-    if (!(isgreaterequal(value, 0) && value < 0x1p53)) return false;
-    *result = (uint64_t)value;
-    return (double)*result == value;
 }
 
 /* A flat list of ints as an array of uint64. Returns NULL for any other list, with or without an error set. */
@@ -41,37 +54,51 @@ static PyObject *read_ints(PyObject *list) {
     return array;
 }
 
+/* Returns false if there is no answer, or if finding it could take over a millisecond. */
+static bool quick_answer(operation asked, uint64_t n, uint64_t *answer) {
+    enum { QUICK = 1 << 24 };
+    if (asked >= NTH) return n < QUICK && (asked == NTH ? isprime_fast_nth_prime : isprime_fast_prime_pi)(n, answer, NULL) == ISPRIME_FAST_OK;
+    *answer = asked == NEXT ? isprime_fast_next_prime(n) : isprime_fast_prev_prime(n);
+    return *answer != 0;
+}
+
+/* The result for one number. Returns NULL for any other call, with or without an error set. */
+static PyObject *of_number(operation asked, PyObject *x) {
+    const bool is_int = PyLong_CheckExact(x), is_numpy = !is_int && !PyFloat_CheckExact(x) && is_numpy_number(x);
+    uint64_t n, answer;
+    if (!is_int && (is_numpy ? Py_TYPE(x) == &PyDoubleArrType_Type : PyFloat_CheckExact(x))) {
+        if (!read_small_float(x, asked, &n)) return NULL;
+    } else if (!(is_int || is_numpy || is_foreign_integer(x)) || !read_integer(x, &n)) {
+        /* Some types hold integers and other things. */
+        if (PyErr_Occurred() && PyErr_ExceptionMatches(PyExc_TypeError)) PyErr_Clear();
+        return NULL;
+    }
+    if (asked == TEST && is_numpy) PyArrayScalar_RETURN_BOOL_FROM_LONG(isprime_fast_u64(n));
+    if (asked == TEST) return PyBool_FromLong(isprime_fast_u64(n));
+    if (!quick_answer(asked, n, &answer)) return NULL;
+    if (!is_numpy) return PyLong_FromUnsignedLongLong(answer);
+    PyArray_Descr *dtype = PyArray_DescrFromScalar(x);
+    union { npy_ulonglong integer; double real; } element;
+    const bool fits = dtype && fits_in(dtype->type_num, answer) && write_element(dtype->type_num, answer, (char *)&element);
+    PyObject *result = fits ? PyArray_Scalar(&element, dtype, NULL) : NULL;
+    Py_XDECREF((PyObject *)dtype);
+    return result;
+}
+
 static PyObject *call(operation asked, PyObject *arguments, PyObject *keywords) {
     const elementwise *function = &elementwise_functions[asked - PREV];
     PyObject *x = !keywords && PyTuple_Size(arguments) == 1 ? PyTuple_GetItem(arguments, 0) : Py_None;
-    uint64_t n;
-    if (PyLong_CheckExact(x)) {
-        if (!read_integer(x, &n)) return NULL;
-    } else if (asked == TEST && PyArray_IsScalar(x, Integer) && PyIndex_Check(x)) {
-        if (!read_integer(x, &n)) return NULL;
-        PyArrayScalar_RETURN_BOOL_FROM_LONG(isprime_fast_u64(n));
-    } else if (PyList_CheckExact(x)) {
+    if (PyList_CheckExact(x)) {
         PyObject *array = read_ints(x);
         /* The general code meets the same error, unless it finds another first. */
         PyErr_Clear();
         PyObject *result = PyObject_CallFunctionObjArgs(array ? function->ufunc : function->general, array ? array : x, NULL);
         Py_XDECREF(array);
         return result;
-    } else if (!PyFloat_CheckExact(x) || !read_whole_float(x, &n)) {
-        return PyObject_Call(is_plain_numpy(x) ? function->ufunc : function->general, arguments, keywords);
     }
-    if (asked == TEST) return PyBool_FromLong(isprime_fast_u64(n));
-    if (asked >= NTH) {
-        /* Up to this, a call takes under a millisecond. */
-        enum { QUICK = 1 << 24 };
-        uint64_t result;
-        if (n < QUICK && (asked == NTH ? isprime_fast_nth_prime : isprime_fast_prime_pi)(n, &result, NULL) == ISPRIME_FAST_OK)
-            return PyLong_FromUnsignedLongLong(result);
-        return PyObject_Call(function->general, arguments, NULL);
-    }
-    uint64_t prime = asked == NEXT ? isprime_fast_next_prime(n) : isprime_fast_prev_prime(n);
-    /* The general code raises the error if there is no such prime. */
-    return prime ? PyLong_FromUnsignedLongLong(prime) : PyObject_Call(function->general, arguments, NULL);
+    PyObject *result = PyArray_CheckExact(x) ? NULL : of_number(asked, x);
+    if (result || PyErr_Occurred()) return result;
+    return PyObject_Call(is_plain_numpy(x) ? function->ufunc : function->general, arguments, keywords);
 }
 
 static PyObject *prev_prime(PyObject *Py_UNUSED(self), PyObject *args, PyObject *keywords) { return call(PREV, args, keywords); }
@@ -96,6 +123,8 @@ static elementwise *named_like(PyObject *general) {
 }
 
 PyObject *with_fast_path(PyObject *module, PyObject *general) {
+    if (!shape_name && !(shape_name = PyUnicode_InternFromString("shape"))) return NULL;
+    if (!array_ufunc_name && !(array_ufunc_name = PyUnicode_InternFromString("__array_ufunc__"))) return NULL;
     elementwise *function = named_like(general);
     if (!function || !(function->ufunc = PyObject_GetAttrString(module, function->method.ml_name))) return NULL;
     PyObject *doc = PyObject_GetAttrString(general, "__doc__");
@@ -118,18 +147,20 @@ PyObject *with_fast_path(PyObject *module, PyObject *general) {
     return result;
 }
 
-/* -1 unless `object` is an int from 0 to 2^63 - 1. */
-static long long natural(PyObject *object) {
+/* -1 unless `object` is an int from 0 to 2^63 - 1, or a float that gives one. A fraction does if it is rounded up. */
+static long long natural(PyObject *object, bool rounds_up) {
     int overflow;
-    return PyLong_CheckExact(object) ? PyLong_AsLongLongAndOverflow(object, &overflow) : -1;
+    uint64_t whole;
+    if (PyLong_CheckExact(object)) return PyLong_AsLongLongAndOverflow(object, &overflow);
+    return PyFloat_Check(object) && read_small_float(object, rounds_up ? NEXT : NTH, &whole) ? (long long)whole : -1;
 }
 
-/* Reads (start, stop, step), if they are a rising range of ints that is too short to need a check for Ctrl-C. */
+/* Reads (start, stop, step), if they are a rising range that is too short to need a check for Ctrl-C. */
 static bool read_short_range(PyObject *arguments, uint64_t *first, uint64_t *last, uint64_t *step) {
-    if (PyTuple_Size(arguments) != 3) return false;
+    if (PyTuple_Size(arguments) < 3) return false;
     PyObject *start = PyTuple_GetItem(arguments, 0), *stop = PyTuple_GetItem(arguments, 1);
-    long long from = stop == Py_None ? 0 : natural(start), to = natural(stop == Py_None ? start : stop);
-    long long stride = natural(PyTuple_GetItem(arguments, 2));
+    const long long stride = natural(PyTuple_GetItem(arguments, 2), false);
+    const long long from = stop == Py_None ? 0 : natural(start, stride == 1), to = natural(stop == Py_None ? start : stop, stride == 1);
     *first = (uint64_t)from, *last = (uint64_t)to - 1, *step = (uint64_t)stride;
     return 0 <= from && from < to && stride > 0 && (to - from) / stride < MAX_WORK;
 }
@@ -141,15 +172,34 @@ PyObject *short_count(PyObject *Py_UNUSED(module), PyObject *arguments) {
     return PyLong_FromUnsignedLongLong(count);
 }
 
+/* NPY_NOTYPE unless `dtype` names a plain type of integer, or float64. The general code reports any error. */
+static int plain_type(PyObject *dtype) {
+    PyArray_Descr *found = NULL;
+    if (!dtype || !PyArray_DescrConverter2(dtype, &found)) PyErr_Clear();
+    const int type = found ? found->type_num : NPY_NOTYPE;
+    PyArray_Descr *plain = PyTypeNum_ISINTEGER(type) || type == NPY_DOUBLE ? PyArray_DescrFromType(type) : NULL;
+    const bool is_plain = plain && plain == found;
+    Py_XDECREF((PyObject *)found);
+    Py_XDECREF((PyObject *)plain);
+    return is_plain ? type : NPY_NOTYPE;
+}
+
 PyObject *short_list(PyObject *Py_UNUSED(module), PyObject *arguments) {
     enum { CAPACITY = 512 };
     uint64_t first, last, step, resume, primes[CAPACITY];
-    if (!read_short_range(arguments, &first, &last, &step) || isprime_fast_capacity(first, last, step) > CAPACITY)
+    const int type = plain_type(PyTuple_GetItem(arguments, 3));
+    if (type == NPY_NOTYPE || !read_short_range(arguments, &first, &last, &step) || !fits_in(type, last) ||
+        isprime_fast_capacity(first, last, step) > CAPACITY)
         return Py_BuildValue("");
     size_t written;
     WITHOUT_GIL(isprime_fast_list(first, last, step, primes, CAPACITY, &written, &resume, NULL));
     if (resume) return Py_BuildValue("");
-    PyObject *array = PyArray_SimpleNew(1, &(npy_intp){(npy_intp)written}, NPY_UINT64);
-    if (array) memcpy(PyArray_DATA((PyArrayObject *)array), primes, written * sizeof *primes);
-    return array;
+    npy_intp len = (npy_intp)written;
+    PyArrayObject *array = (PyArrayObject *)PyArray_SimpleNew(1, &len, type);
+    if (array && bits_in(type) >= 63) {
+        memcpy(PyArray_DATA(array), primes, written * sizeof *primes);
+    } else {
+        for (npy_intp i = 0; array && i < len; i++) write_element(type, primes[i], PyArray_GETPTR1(array, i));
+    }
+    return (PyObject *)array;
 }

@@ -1,8 +1,6 @@
 /* The library's other functions, for the Python modules, which allocate their arrays. */
 #include "module.h"
 
-static int to_u64(PyObject *object, void *result) { return read_integer(object, result); }
-
 static bool is_plain(PyArrayObject *array, int type) {
     return (PyArray_ISCARRAY(array) && PyArray_TYPE(array) == type) || fail_with_status(ISPRIME_FAST_BAD_ARGUMENT);
 }
@@ -50,12 +48,11 @@ static PyObject *could_fit(PyObject *Py_UNUSED(module), PyObject *primes) {
 static PyObject *list(PyObject *Py_UNUSED(module), PyObject *arguments) {
     uint64_t first, last, step, resume;
     PyArrayObject *out;
-    int falls = 0;
-    if (!PyArg_ParseTuple(arguments, "O&O&O&O!|p", to_u64, &first, to_u64, &last, to_u64, &step, &PyArray_Type, &out, &falls) ||
+    if (!PyArg_ParseTuple(arguments, "O&O&O&O!", to_u64, &first, to_u64, &last, to_u64, &step, &PyArray_Type, &out) ||
         !is_plain(out, NPY_UINT64))
         return NULL;
     size_t written, len = (size_t)PyArray_SIZE(out);
-    WITHOUT_GIL((falls ? isprime_fast_list_down : isprime_fast_list)(first, last, step, PyArray_DATA(out), len, &written, &resume, NULL));
+    WITHOUT_GIL(isprime_fast_list(first, last, step, PyArray_DATA(out), len, &written, &resume, NULL));
     return Py_BuildValue("nK", (Py_ssize_t)written, (unsigned long long)resume);
 }
 
@@ -63,6 +60,7 @@ PyMethodDef functions[] = {
     {"_with_fast_path", with_fast_path, METH_O, NULL},
     {"_short_count", short_count, METH_VARARGS, NULL},
     {"_short_list", short_list, METH_VARARGS, NULL},
+    {"_iterator", new_iterator, METH_VARARGS, NULL},
     {"_to_u64", checked_u64, METH_O, NULL},
     {"_mask", mask, METH_VARARGS, NULL},
     {"_parts", parts, METH_VARARGS, NULL},

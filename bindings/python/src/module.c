@@ -84,7 +84,7 @@ PyMODINIT_FUNC PyInit_ufunc(void) {
     PyObject *steps = is_ready ? PyImport_ImportModule("isprime_fast._steps") : NULL;
     is_ready = steps && (step_settings = PyObject_GetAttrString(steps, "settings"));
     Py_XDECREF(steps);
-    PyObject *module = is_ready ? PyModule_Create(&definition) : NULL;
+    PyObject *module = is_ready && create_iterator_type() ? PyModule_Create(&definition) : NULL;
     if (!module || add(module, "InexactWarning", PyObject_GetAttrString(numbers, "InexactWarning")) ||
         add(module, "_version", PyUnicode_FromString(isprime_fast_version())) ||
         add(module, "_addresses", addresses()) || add_ufuncs(module))

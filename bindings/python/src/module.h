@@ -80,19 +80,28 @@ enum { MAX_WORK = 1 << 22 };
 
 /* A decorator for the elementwise functions. It keeps their module, signature and docstring. */
 PyObject *with_fast_path(PyObject *module, PyObject *general);
-/* These take (start, stop, step), and return None if they leave that range to the general code. */
+/* These take (start, stop, step), and the list also a dtype. They return None if they leave the call to the general code. */
 PyObject *short_count(PyObject *module, PyObject *arguments);
 PyObject *short_list(PyObject *module, PyObject *arguments);
+
+/* iterator.c */
+
+bool create_iterator_type(void);
+/* Takes (first, last, step, falls). */
+PyObject *new_iterator(PyObject *module, PyObject *arguments);
 
 /* numbers.c. These return false with an error set, and need the GIL for objects. */
 
 /* A negative number is read as 0. */
 bool read_integer(PyObject *integer, uint64_t *result);
-/* For TEST, so is any other that cannot be prime. */
+/* The same, as a converter for PyArg_ParseTuple. */
+int to_u64(PyObject *integer, void *result);
+/* For TEST, a number that cannot be prime is also read as 0. */
 bool read_elements(const loop_kind *kind, const char *from, npy_intp stride, npy_intp len, uint64_t *results,
                    bool *inexact);
 /* A type holds every natural number of this many bits. */
 uint32_t bits_in(int type);
+static inline bool fits_in(int type, uint64_t n) { return n <= UINT64_MAX >> (64 - bits_in(type)); }
 /* The result must fit the type. */
 bool write_element(int type, uint64_t result, char *element);
 

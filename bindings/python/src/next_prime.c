@@ -7,7 +7,7 @@
 enum { WORK_OF_A_SEARCH = 16 };
 
 static bool write_prime(int type, uint64_t prime, char *element) {
-    if (prime <= UINT64_MAX >> (64 - bits_in(type))) return write_element(type, prime, element);
+    if (fits_in(type, prime)) return write_element(type, prime, element);
     return fail(PyExc_OverflowError, "the prime %llu does not fit the dtype of the array: use uint64",
                 (unsigned long long)prime);
 }

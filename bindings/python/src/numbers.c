@@ -33,6 +33,8 @@ bool read_integer(PyObject *object, uint64_t *result) {
     return fits;
 }
 
+int to_u64(PyObject *integer, void *result) { return read_integer(integer, result); }
+
 /* From `limit` on, the type of `x` has no odd numbers. */
 static bool read_float(long double x, long double limit, operation asked, uint64_t *result, bool *inexact) {
     *result = 0;

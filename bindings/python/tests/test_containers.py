@@ -293,3 +293,13 @@ def test_nth_prime_and_prime_pi_keep_their_containers():
     # The first column would take many minutes.
     with pytest.raises(ValueError, match="whole number"):
         nth_prime(pd.DataFrame({"slow": [10**17], "bad": [2.5]}))
+
+
+@pytest.mark.filterwarnings("ignore:The .sparse_index. parameter")
+@pytest.mark.parametrize("dtype", [np.int64, float, object])
+def test_a_sparse_column_keeps_its_missing_values(dtype):
+    index = pd.arrays.SparseArray([8, 0, 7], fill_value=0).sp_index
+    x = pd.Series(pd.arrays.SparseArray(np.array([8, 7], dtype), sparse_index=index, fill_value=pd.NA))
+    assert list(next_prime(x)) == [11, pd.NA, 7] and list(isprime(x)) == [False, pd.NA, True]
+    stored = pd.arrays.SparseArray(np.array([8, pd.NA], object), sparse_index=index, fill_value=0)
+    assert list(next_prime(stored)) == [11, 2, pd.NA]

@@ -8,10 +8,18 @@ import numpy as np
 import pytest
 import sympy
 
-from isprime_fast import count_primes, isprime, next_prime, prev_prime, primes
+from isprime_fast import count_primes, isprime, next_prime, nth_prime, prev_prime, prime_pi, primes
 
 NUMBERS = [-7, 0, 1, 2, 97, 100, 127, 251, 255, 2**24 + 1, 2**53 - 1, 2**53, 2**63, 2**64 - 59, 2**64 - 1]
 FLOATS = [-0.0, 0.5, 96.5, 97.5, 1e30, np.inf, -np.inf, np.nan]
+
+
+class Index:
+    def __init__(self, value):
+        self.value = value
+
+    def __index__(self):
+        return self.value
 
 
 def arguments():
@@ -20,6 +28,10 @@ def arguments():
         *FLOATS,
         *map(float, NUMBERS),
         *map(np.float64, NUMBERS + FLOATS),
+        *map(sympy.Integer, [*NUMBERS, 2**64]),
+        sympy.Rational(7, 2),
+        Index(97),
+        Index(None),
         2**64,
         True,
         np.timedelta64(7),
@@ -55,6 +67,23 @@ def outcome(function, x, **keywords):
 def test_the_fast_path_agrees_with_the_general_code(function):
     for x in arguments():
         assert outcome(function, x) == outcome(function, x, where=True), repr(x)
+
+
+@pytest.mark.parametrize("function", [nth_prime, prime_pi])
+def test_so_does_that_of_a_query(function):
+    for x in -7, 0, 31, 32, 127, 500.5, 500.0, 0.5, -0.5, np.nan:
+        for kind in (float, np.float64) if isinstance(x, float) else (int, np.int8, np.int64, sympy.Integer):
+            assert outcome(function, kind(x)) == outcome(function, kind(x), where=True), repr(kind(x))
+
+
+def test_a_short_list_in_each_dtype():
+    for dtype in *np.typecodes["AllInteger"], *np.typecodes["Float"], ">i8", int, float, object:
+        found = primes(90, 110, dtype=dtype)
+        assert found.dtype == dtype and found.tolist() == [97, 101, 103, 107, 109]
+    with pytest.raises(OverflowError, match="131"):
+        primes(200, dtype=np.int8)
+    with pytest.raises(TypeError, match="nonsense"):
+        primes(200, dtype="nonsense")
 
 
 @pytest.mark.parametrize("function", [isprime, next_prime, prev_prime])

@@ -49,6 +49,25 @@ def test_arrays():
     assert primality(np.empty(0, np.uint8)).shape == (0,)
 
 
+def test_an_unaligned_array():
+    data = b"." + np.array([2, 9, 97], np.int64).tobytes()
+    for buffer in data, bytearray(data):
+        assert primality(np.frombuffer(buffer, np.int64, offset=1)).tolist() == [True, False, True]
+
+
+def test_a_float_that_may_be_rounded_is_an_error():
+    @numba.njit
+    def third_after(p):
+        for _ in range(3):
+            p = isprime_fast.next_prime(p + 1)
+        return p
+
+    for function, x in (third_after, np.uint64(10**17)), (below, 2.0**53), (above, np.float32(2**24)):
+        with pytest.raises(ValueError, match="rounded"):
+            function(x)
+    assert third_after(np.uint64(100)) == 107 and below(2.0**53 - 1) == 2**53 - 111
+
+
 PROGRAM = """
 import sys
 import isprime_fast

@@ -8,9 +8,10 @@ import pandas as pd
 import polars as pl
 import pyarrow as pa
 import pytest
+import sympy
 import xarray as xr
 
-from isprime_fast import InexactWarning, isprime, next_prime, prev_prime
+from isprime_fast import InexactWarning, isprime, next_prime, nth_prime, prev_prime
 
 IN_PLACE = {
     "array": lambda rows: np.array(rows),
@@ -71,14 +72,101 @@ def test_missing_values_reach_out():
         next_prime(pd.Series([np.nan]), out=np.zeros(1, int))
 
 
+def peak_memory(function, x, **options):
+    tracemalloc.start()
+    function(x, **options)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak
+
+
 def test_a_separate_out_is_written_directly():
     x = np.arange(10**6)
     for function, out in (isprime, np.empty(10**6, bool)), (next_prime, np.empty_like(x)):
-        tracemalloc.start()
-        function(x, out=out)
-        peak = tracemalloc.get_traced_memory()[1]
-        tracemalloc.stop()
-        assert peak < 10**5 and (out == function(x)).all()
+        assert peak_memory(function, x, out=out) < 10**5 and (out == function(x)).all()
+
+
+@pytest.mark.parametrize("function", [isprime, next_prime])
+def test_where_and_in_place_take_no_copy(function):
+    for where in True, np.arange(10**6) % 1000 == 7, np.arange(10**6) > 7:
+        x = np.arange(10**6)
+        assert peak_memory(function, x, out=x, where=where) < 2 * 10**6
+
+
+LAYOUTS = {
+    "plain": lambda x: x,
+    "transposed": lambda x: x.T,
+    "strided": lambda x: np.repeat(x, 2, 1)[::-1, ::2],
+    "floats": lambda x: x.astype(np.float32),
+    "swapped": lambda x: x.astype(">i4"),
+}
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_a_large_out_is_filled_in_chunks(layout):
+    rng, primes = np.random.default_rng(2), np.array(list(sympy.primerange(1100)))
+    for where in True, rng.random((200, 200)) < 0.01, rng.random(200) < 0.9:
+        for function in isprime, next_prime:
+            x = LAYOUTS[layout](rng.integers(-9, 1000, (200, 200)))
+            answers = np.isin(x, primes) if function is isprime else primes[np.searchsorted(primes, x)]
+            expected, out = np.where(where, answers, x), x.astype(np.int16)
+            assert (function(x, out=out, where=where) == expected).all()
+            assert function(x, out=x, where=where) is x and (x == expected).all()
+
+
+def test_a_large_out_that_overlaps_other_values():
+    x = np.arange(30001)
+    assert (next_prime(x[:-1], out=x[1:]) == next_prime(np.arange(30000))).all()
+    x = np.arange(30001)
+    windows = np.lib.stride_tricks.as_strided(x, (2, 30000), (x.itemsize,) * 2)
+    assert (isprime(windows, out=windows)[0] == isprime(range(30000))).all()
+
+
+@pytest.mark.parametrize(
+    ("function", "last", "error"),
+    [
+        (prev_prime, np.int64(1), ValueError),
+        (next_prime, np.int16(32750), OverflowError),
+        (next_prime, np.uint64(2**64 - 1), OverflowError),
+        (next_prime, np.float64("nan"), ValueError),
+        (prev_prime, np.float64(2**53), InexactWarning),
+        (isprime, np.float32(2**24), InexactWarning),
+    ],
+)
+def test_an_error_in_the_last_chunk_changes_nothing(function, last, error):
+    x = np.full(30000, 10, last.dtype)
+    x[-1] = last
+    for where in True, np.arange(30000) % 1000 == 999:
+        with pytest.raises(error):
+            function(x, out=x, where=where)
+        assert (x[:-1] == 10).all()
+    assert function(x, out=x, where=np.arange(30000) < 29999)[0] != 10
+
+
+def test_chunks_give_one_warning():
+    x = np.tile([np.inf, np.nan, 2.0**60], 10**4)
+    with pytest.warns(InexactWarning) as caught:
+        isprime(x, out=x)
+    assert [each.filename for each in caught] == [__file__] and not x.any()
+
+
+def test_few_selected_values_of_any_container():
+    x, where = pd.Series([10.0, np.nan, -1] * 1000), np.arange(3000) < 2
+    for function, answer in (prev_prime, 7), (nth_prime, 29):
+        found = function(x, where=where)
+        assert found[0] == answer and np.isnan(found[1]) and (found[2:] == 0).all()
+
+
+def test_a_missing_value_in_where_is_false():
+    nullable = pd.Series([8, None, 2], dtype="Int64") > 5
+    masks = [nullable, nullable.array, nullable.astype("bool[pyarrow]"), nullable.astype(object), nullable.tolist()]
+    masks += [np.ma.array([True, True, False], mask=[0, 1, 0]), pa.array(nullable), pl.Series([True, None, False])]
+    for where in masks:
+        assert next_prime([8, 8, 8], out=np.zeros(3, int), where=where).tolist() == [11, 0, 0]
+    frame = pd.DataFrame({"a": pd.array([8, None], "Int64"), "b": [2, 14]})
+    out = np.zeros((2, 2), int)
+    next_prime(frame, out=out, where=frame > 5)
+    assert flat(out) == [11, 0, 0, 17]
 
 
 @pytest.mark.parametrize("make", [list, np.array, pd.Series, pl.Series, pa.array, pd.arrays.SparseArray])

@@ -6,12 +6,14 @@ import subprocess
 import sys
 import threading
 import time
+from fractions import Fraction
+from itertools import product
 
 import numpy as np
 import pytest
 import sympy
 
-from isprime_fast import count_parts, count_primes, count_share, isprime, next_prime, prev_prime, primes
+from isprime_fast import count_parts, count_primes, count_share, isprime, iter_primes, next_prime, prev_prime, primes
 
 TOP = 2**64 - 59
 
@@ -54,6 +56,15 @@ def test_whole_floats_and_keywords():
     assert (next_prime(1e6), type(next_prime(1e6)), prev_prime([1e6]).tolist()) == (1000003, int, [999983])
 
 
+def test_real_bounds():
+    reals = [-2.5, 0.5, 2, 2.0, 2.001, 6.999, np.float32(7.5), np.sqrt(200), Fraction(23, 2), sympy.sqrt(50)]
+    for start, stop in product(reals, reals):
+        expected = [p for p in (2, 3, 5, 7, 11, 13) if start <= p < stop]
+        assert primes(start, stop).tolist() == list(iter_primes(start, stop)) == expected
+        assert count_primes(start, stop, 1.0) == len(expected)
+    assert count_primes(1e7 + 0.5) == 664579 and next(iter_primes(7.5, None)) == 11
+
+
 def test_the_dtype_of_a_list():
     assert (primes(8, dtype=np.int8) - 3).tolist() == [-1, 0, 2, 4] and primes(257, dtype="uint8")[-1] == 251
     assert primes(20, dtype=None).dtype == np.uint64
@@ -68,7 +79,9 @@ def test_the_dtype_of_a_list():
     [
         ((10**18,), MemoryError, "do not fit"),
         ((0, 9, 0), ValueError, "step must not be zero"),
-        ((0, 9.5), TypeError, "stop must be a finite whole number"),
+        ((0, 9.5, 2), TypeError, "stop must be a finite whole number"),
+        ((9.5, 0, -1), TypeError, "start must be a finite whole number"),
+        ((0, np.inf), TypeError, "stop must be a finite number"),
         ((1e18, 9), TypeError, "start .* rounded"),
         ((0, 9, "1"), TypeError, "step must be an integer"),
         ((), TypeError, "stop"),

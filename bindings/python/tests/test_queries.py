@@ -100,6 +100,6 @@ def test_the_iterator_with_no_end():
     assert list(iter_primes(TOP - 30, None)) == list(iter_primes(start=TOP - 30)) == [TOP - 24, TOP]
     assert list(iter_primes(10, None, -1)) == [7, 5, 3, 2] and next(iter_primes(2**64 - 1, None, -1)) == TOP
     assert list(iter_primes(stop=6)) == list(iter_primes(6.0)) == list(iter_primes(2, stop=6)) == [2, 3, 5]
-    for arguments, error in ((1, 9, 0), ValueError), ((2.5,), ValueError), ((2**64 + 1,), OverflowError):
+    for arguments, error in ((1, 9, 0), ValueError), ((1, 2.5, 2), ValueError), ((2**64 + 1,), OverflowError):
         with pytest.raises(error):
             iter_primes(*arguments)

@@ -2,7 +2,8 @@
 
 Each has `unwrap`, which takes a container apart into NumPy values and their missing values, with no integer
 passing through a float. If the values do not exist yet, it returns None, and the module's `defer` arranges the
-call. A module may also have `store`, for an `out` of its kind, and `axes`, if its containers have labels.
+call. A module may also have `store` and `as_mask`, for an `out` and a `where` of its kind, and `axes`, if its
+containers have labels.
 """
 
 from __future__ import annotations
@@ -13,6 +14,9 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from collections.abc import Callable
+
+    import numpy as np
+    from numpy.typing import NDArray
 
     from .._blocks import Block, Mask, Unwrapped
     from .._call import Call
@@ -44,6 +48,11 @@ def defer(call: Call, x: Any) -> Any:
 
 def store(answers: Block, selected: Mask, out: Any) -> None:
     dispatch("store", out, answers, selected)
+
+
+def as_mask(where: Any) -> NDArray[np.bool_]:
+    """A missing value counts as false, as it does when pandas indexes."""
+    return dispatch("as_mask", where)  # type: ignore[no-any-return]
 
 
 def check_labels(where: Any, *containers: Any) -> None:

@@ -14,6 +14,8 @@ from .._blocks import Block, Unwrapped, as_numpy, cast, gather, single, union
 from .._numbers import split
 
 if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
     from .._blocks import Mask
     from .._call import Call
 
@@ -125,6 +127,17 @@ def store(out: Any, answers: Block, selected: Mask) -> None:
     if isinstance(out, np.ma.MaskedArray):
         missing = False if answers.missing is None else answers.missing
         out.mask = np.where(True if selected is None else selected, missing, np.ma.getmaskarray(out))
+
+
+def as_mask(where: Any) -> NDArray[np.bool_]:
+    if isinstance(where, np.ma.MaskedArray):
+        where = where.filled(False)
+    try:
+        return np.asarray(where, bool)
+    except TypeError:
+        # pd.NA has no truth value.
+        objects = np.asarray(where, object)
+        return np.where(ufunc._is_missing(objects), False, objects).astype(bool)
 
 
 def axes(x: Any) -> list[tuple[Any, Any]]:

@@ -9,9 +9,12 @@ import numpy as np
 import pandas as pd
 
 from .._blocks import Block, Unwrapped, cast, single, table, union, wrapped
+from . import numpy
 from .numpy import number
 
 if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
     from .._blocks import Mask
 
 NULLABLE: dict[str, Any] = {"b": pd.arrays.BooleanArray, "f": pd.arrays.FloatingArray}
@@ -100,7 +103,9 @@ def sparse(array: Any) -> Unwrapped:
     def wrap(answers: list[Block]) -> Any:
         stored, filled = (each.values for each in answers)
         unused = False if stored.dtype == bool else array.fill_value
-        fill = filled.max() if len(filled) else unused
+        fill = unused if not len(filled) else filled.max() if answers[1].missing is None else array.fill_value
+        if answers[0].missing is not None:
+            stored = np.where(answers[0].missing, array.sp_values, stored)
         if hasattr(array, "from_indices"):
             return array.from_indices(stored, indices, len(array), fill, array.kind)
         return type(array)(stored, sparse_index=array.sp_index, fill_value=fill)
@@ -131,6 +136,14 @@ def store(out: Any, answers: Block, selected: Mask) -> None:
         columns.append((np.asarray(new) if isinstance(new, WRAPPER) else new)[rows[:, i]])
     for i, new in enumerate(columns):
         getattr(out, "iloc", out)[(rows[:, i], i) if is_frame else rows[:, i]] = new
+
+
+def as_mask(where: Any) -> NDArray[np.bool_]:
+    if isinstance(where, pd.DataFrame) and where.shape[1]:
+        return np.column_stack([as_mask(each) for _, each in where.items()])
+    if getattr(getattr(where, "dtype", None), "kind", "") == "b" and not isinstance(where.dtype, pd.SparseDtype):
+        return np.asarray(where.to_numpy(bool, na_value=False))
+    return numpy.as_mask(np.where(np.asarray(pd.isna(where)), False, np.asarray(where, object)))
 
 
 def axes(x: Any) -> list[tuple[Any, Any]]:
