@@ -18,7 +18,8 @@ install(DIRECTORY include/isprime_fast DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}"
 install(FILES LICENSE DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/isprime_fast")
 install(DIRECTORY bindings/octave/ DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/isprime_fast/matlab"
     FILES_MATCHING PATTERN *.c PATTERN *.h PATTERN *.m
-    PATTERN benchmark.m EXCLUDE PATTERN edge_cases.m EXCLUDE PATTERN tests.m EXCLUDE PATTERN package EXCLUDE)
+    PATTERN benchmark.m EXCLUDE PATTERN edge_cases.m EXCLUDE PATTERN *tests.m EXCLUDE PATTERN like_matlab.m EXCLUDE
+    PATTERN package EXCLUDE)
 
 list(JOIN system_libraries " " system_flags)
 set(generated "${PROJECT_BINARY_DIR}/package")

@@ -29,11 +29,15 @@ destination = absolute(char(destination));
 copy(find_file(char(prefix), {'include'}, 'isprime_fast.h'), work);
 copy_all(here, '*.c', work);
 copy_all(here, '*.h', work);
-libraries = gather_library(char(prefix), work, destination);
+options = gather_library(char(prefix), work, destination);
+if ~isempty(version('-release'))
+    % Only MATLAB has a release. Its default flags for GCC may ask for C89. MSVC does not read CFLAGS.
+    options = [{'CFLAGS=$CFLAGS -std=c99'}, options];
+end
 
 cd(work);
 for build = {'isprime_fast', 'isprime_fast_primes'; 'isprime_fast.c', 'primes.c'; '', 'private'}
-    mex('-I.', '-output', build{1}, build{2}, libraries{:});
+    mex('-I.', '-output', build{1}, build{2}, options{:});
     clear(build{1});
     copy(fullfile(work, [build{1}, '.', mexext]), fullfile(destination, build{3}));
 end
@@ -53,8 +57,9 @@ if ispc
     for folder = {'', 'private'}
         copy(find_file(prefix, {'bin'}, 'isprime_fast.dll'), fullfile(destination, folder{1}));
     end
-    copy(find_file(prefix, folders, '*isprime_fast.dll.*'), work, 'isprime_fast.lib');
-    arguments_of_mex = {'-L.', '-lisprime_fast'};
+    % Not isprime_fast.lib, which MSVC's linker writes for the MEX file of that name.
+    copy(find_file(prefix, folders, '*isprime_fast.dll.*'), work, 'isprime_fast_import.lib');
+    arguments_of_mex = {'-L.', '-lisprime_fast_import'};
 else
     archive = find_file(prefix, folders, 'libisprime_fast.a');
     copy(archive, work);
@@ -75,12 +80,14 @@ error('isprime_fast:build', ['isprime_fast_build: there is no %s under %s. ', ..
       'Give the top folder of an unpacked archive or of an installed prefix for this system.'], name, prefix);
 end
 
+% Without folders, such as the . and .. that MATLAB lists.
 function files = list(pattern)
-if exist('OCTAVE_VERSION', 'builtin')
-    files = glob(pattern)';
-else
-    files = arrayfun(@(entry) fullfile(entry.folder, entry.name), dir(pattern)', 'UniformOutput', false);
-end
+% Octave warns if nothing matches.
+warnings = warning('off', 'all');
+entries = dir(pattern);
+warning(warnings);
+entries = reshape(entries(~[entries.isdir]), 1, []);
+files = arrayfun(@(entry) fullfile(entry.folder, entry.name), entries, 'UniformOutput', false);
 end
 
 function copy_all(folder, pattern, destination)

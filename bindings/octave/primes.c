@@ -78,29 +78,45 @@ static void step(bool is_nth, const mxArray *x, uint32_t bits, const mxArray *ol
     mxDestroyArray(is_done ? state : values);
 }
 
-/* Every integer below this is exact in a double. */
-#define EXACT_DOUBLES (UINT64_C(1) << 53)
+/* Each class that a small call takes, with its C type and the bits of the natural numbers that it holds exactly. */
+#define FOR_EACH_CLASS(X)                                                                                       \
+    X(mxDOUBLE_CLASS, double, 53) X(mxSINGLE_CLASS, float, 24) X(mxINT8_CLASS, int8_t, 7)                       \
+    X(mxUINT8_CLASS, uint8_t, 8) X(mxINT16_CLASS, int16_t, 15) X(mxUINT16_CLASS, uint16_t, 16)                  \
+    X(mxINT32_CLASS, int32_t, 31) X(mxUINT32_CLASS, uint32_t, 32) X(mxINT64_CLASS, int64_t, 63) X(mxUINT64_CLASS, uint64_t, 64)
 
-/* Reads a real scalar of class uint64, or a double that is an exact natural number. */
-static bool read_plain(const mxArray *x, uint64_t *result) {
-    if (!(mxIsDouble(x) || mxIsUint64(x)) || mxIsComplex(x) || mxIsSparse(x) || mxGetNumberOfElements(x) != 1) return false;
-    if (mxIsUint64(x)) {
-        *result = *(const uint64_t *)mxGetData(x);
-        return true;
+static uint64_t largest_in(mxClassID kind) {
+#define LARGEST(id, type, bits) \
+    case id: return UINT64_MAX >> (64 - bits);
+    switch (kind) {
+        FOR_EACH_CLASS(LARGEST)
+    default: return 0;
     }
-    double value = mxGetScalar(x);
-    if (!(value >= 0 && value < (double)EXACT_DOUBLES)) return false;
-    *result = (uint64_t)value;
-    return (double)*result == value;
 }
 
-/* A row of uint64 or of double. NULL if there are no values, or if that class cannot hold them. */
-static mxArray *row_of(const uint64_t *values, size_t len, bool is_uint64) {
-    if (len == 0 || (!is_uint64 && values[len - 1] >= EXACT_DOUBLES)) return NULL;
-    mxArray *result = is_uint64 ? row(len) : mxCreateDoubleMatrix(1, (mwSize)len, mxREAL);
+static bool is_float(const mxArray *x) { return mxIsDouble(x) || mxIsSingle(x); }
+
+/* Reads a real scalar that is not negative and cannot have been rounded. A fraction is read only if it is rounded down. */
+static bool read_plain(const mxArray *x, bool rounds_down, uint64_t *result) {
+    const uint64_t largest = largest_in(mxGetClassID(x));
+    if (!largest || mxIsComplex(x) || mxIsSparse(x) || mxGetNumberOfElements(x) != 1) return false;
+    if (mxIsUint64(x) || mxIsInt64(x)) {
+        memcpy(result, mxGetData(x), sizeof *result);
+        return *result <= largest;
+    }
+    const double value = mxGetScalar(x);
+    if (!(value >= 0 && value <= (double)largest)) return false;
+    *result = (uint64_t)value;
+    return rounds_down || (double)*result == value;
+}
+
+/* NULL if there are no values, or if the class cannot hold the last. */
+static mxArray *row_of(const uint64_t *values, size_t len, mxClassID kind) {
+    if (len == 0 || values[len - 1] > largest_in(kind)) return NULL;
+    mxArray *result = mxCreateNumericMatrix(1, (mwSize)len, kind, mxREAL);
     void *data = mxGetData(result);
-    if (is_uint64) memcpy(data, values, len * sizeof *values);
-    for (size_t i = 0; !is_uint64 && i < len; i++) ((double *)data)[i] = (double)values[i];
+#define STORE(id, type, bits) \
+    for (size_t i = 0; kind == id && i < len; i++) ((type *)data)[i] = (type)values[i];
+    FOR_EACH_CLASS(STORE)
     return result;
 }
 
@@ -110,29 +126,34 @@ static mxArray *small_call(const mxArray *function, int count, const mxArray *ar
     char job[sizeof "count"] = "";
     uint64_t given[3] = {0, 0, 1}, found[CAPACITY];
     if (count < 1 || count > 3 || mxGetString(function, job, sizeof job)) return NULL;
-    for (int i = 0; i < count; i++)
-        if (!read_plain(arguments[i], &given[count == 1 ? 1 : i])) return NULL;
+    const bool may_round_last = !strcmp(job, "pi") || !strcmp(job, "count") || !strcmp(job, "list");
+    for (int i = 0; i < count; i++) {
+        const int place = count == 1 ? 1 : i;
+        if (!read_plain(arguments[i], place == 1 && may_round_last, &given[place])) return NULL;
+    }
     range r = {given[0], given[1], given[2]};
-    bool is_uint64 = mxIsUint64(arguments[0]) || mxIsUint64(arguments[count > 1]);
+    /* As in read_range.m. */
+    const mxArray *first = arguments[0], *last = arguments[count > 1];
+    const mxClassID kind = mxGetClassID(!is_float(last) || (mxIsSingle(last) && is_float(first)) ? last : first);
     if (!strcmp(job, "nth") || !strcmp(job, "pi")) {
         bool is_answered = count == 1 && r.last < UINT32_MAX &&
                            (*job == 'n' ? isprime_fast_nth_prime : isprime_fast_prime_pi)(r.last, found, NULL) == ISPRIME_FAST_OK;
-        return is_answered ? row_of(found, 1, is_uint64) : NULL;
+        return is_answered ? row_of(found, 1, kind) : NULL;
     }
     if (*job == 'n' || *job == 'p') {
         *found = (*job == 'n' ? isprime_fast_next_prime : isprime_fast_prev_prime)(r.last);
-        return count == 1 && *found ? row_of(found, 1, is_uint64) : NULL;
+        return count == 1 && *found ? row_of(found, 1, kind) : NULL;
     }
     if (r.step == 0 || r.first > r.last || (r.last - r.first) / r.step >= LONGEST_RANGE) return NULL;
     if (*job == 'c') {
         require_success(isprime_fast_count(r.first, r.last, r.step, found, NULL));
-        return row_of(found, 1, false);
+        return row_of(found, 1, mxDOUBLE_CLASS);
     }
     if (isprime_fast_capacity(r.first, r.last, r.step) > CAPACITY) return NULL;
     size_t written;
     uint64_t resume;
     require_success(isprime_fast_list(r.first, r.last, r.step, found, CAPACITY, &written, &resume, NULL));
-    return resume ? NULL : row_of(found, written, is_uint64);
+    return resume ? NULL : row_of(found, written, kind);
 }
 
 void mexFunction(int output_count, mxArray *outputs[], int input_count, const mxArray *inputs[]) {

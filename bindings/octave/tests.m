@@ -187,7 +187,7 @@
 %!error <X must be real and numeric> nextprime_fast ("7")
 
 %!test  # small calls, which the MEX file answers alone, in each class that it reads
-%! for kind = {@double, @uint64}
+%! for kind = {@double, @single, @int16, @uint16, @int32, @uint32, @int64, @uint64}
 %!   as = kind{1};
 %!   assert (nextprime_fast (as (0)), as (2));
 %!   assert (nextprime_fast (as (100)), as (101));
@@ -203,6 +203,20 @@
 %!   end
 %! end
 %! assert (prevprime_fast (2^53 - 1), 2^53 - 111);
+%! assert (primepi_fast (500.5), 95);
+%! assert (primepi_fast (single (6.99)), single (3));
+%! assert (primes_fast (sqrt (200)), [2, 3, 5, 7, 11, 13]);
+%! assert (primes_fast (int8 (3), single (7.5)), int8 ([3, 5, 7]));
+%! assert (primes_fast (3, single (7.5), uint8 (2)), single ([3, 5, 7]));
+%! assert (primes_fast (single (3), 7.5), single ([3, 5, 7]));
+%! assert (countprimes_fast (int8 (11), 12.9), 1);
+%! assert (nextprime_fast (int64 (-5)), int64 (2));
+%!error id=isprime_fast:overflow nextprime_fast (uint8 (252))
+%!error id=isprime_fast:overflow nthprime_fast (int8 (32))
+%!error id=isprime_fast:overflow primes_fast (int8 (100), 200)
+%!error id=isprime_fast:usage nextprime_fast (7.5)
+%!error id=isprime_fast:usage primes_fast (1.5, 9)
+%!warning id=isprime_fast:inexact prevprime_fast (single (2^24));
 %!error id=isprime_fast:overflow nextprime_fast (2^53 - 1)
 %!error id=isprime_fast:usage nextprime_fast (7, 11)
 %!error id=isprime_fast:usage countprimes_fast ({7})

@@ -44,6 +44,18 @@ check_octave_package() {
         $(octave_checks bindings/octave/tests.m)"
 }
 
+# The branches of isprime_fast_build that only MATLAB and Windows take.
+check_build_like_matlab() {
+    local scripts=$prefix/share/isprime_fast/matlab windows=$scratch/windows-prefix
+    local stand_ins="source bindings/octave/like_matlab.m"
+    octave_in "$scripts" --eval "$stand_ins; isprime_fast_build ('$prefix', '$scratch/like-matlab');
+        source bindings/octave/portable_tests.m; portable_tests ()"
+    mkdir -p "$windows"/{bin,include,lib}
+    touch "$windows"/{bin/isprime_fast.dll,include/isprime_fast.h,lib/isprime_fast.dll.lib,lib/isprime_fast.lib}
+    WINDOWS=1 octave_in "$scripts" --eval "$stand_ins; isprime_fast_build ('$windows', '$windows/built');"
+    ls "$windows"/built/{,private/}isprime_fast.dll >/dev/null
+}
+
 test_octave() {
     stage
     local checks name api folder mex
@@ -75,6 +87,8 @@ test_octave() {
     octave_in "$prefix/share/isprime_fast/matlab" --eval "isprime_fast_build ('$prefix', '$folder'); $checks"
     fails_with 'there is no isprime_fast.h under' \
         octave_in "$prefix/share/isprime_fast/matlab" --eval "isprime_fast_build ('$folder', '$folder')"
+
+    check_build_like_matlab
 
     quietly cmake --build "$build" --target isprime_fast_octave_package
     check_octave_package "$build/isprime_fast-octave.tar.gz"
