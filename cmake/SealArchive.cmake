@@ -1,6 +1,24 @@
 # Rust's archive defines weak fma, cbrt and others that would replace the caller's libm, and symbols
 # that clash with other Rust archives. So it is linked into one object, and all but ours made local.
 
+# Sets `result` to the command that links objects into one, or to nothing if the compiler's linker cannot.
+# Apple's can, on any host, and LLD cannot.
+function(isprime_fast_apple_partial_link result rust_target)
+    string(REGEX REPLACE "-.*" "" cpu ${rust_target})
+    string(REPLACE aarch64 arm64 cpu ${cpu})
+    list(TRANSFORM CMAKE_C_COMPILER_TARGET PREPEND --target= OUTPUT_VARIABLE flags)
+    # Or the object would claim to need the version of macOS that built it.
+    list(TRANSFORM CMAKE_OSX_DEPLOYMENT_TARGET PREPEND -mmacosx-version-min= OUTPUT_VARIABLE version)
+    set(command "${CMAKE_C_COMPILER}" ${flags} ${version} -arch ${cpu} -r -nostdlib)
+    set(probe "${PROJECT_BINARY_DIR}/partial_link/probe")
+    file(WRITE "${probe}.c" "int probe(void) { return 0; }\n")
+    execute_process(COMMAND ${command} "${probe}.c" -o "${probe}.o" RESULT_VARIABLE failed OUTPUT_QUIET ERROR_QUIET)
+    if(failed)
+        set(command "")
+    endif()
+    set(${result} ${command} PARENT_SCOPE)
+endfunction()
+
 # Sets `result` to the commands that make `sealed` from cargo's `archive`.
 function(isprime_fast_seal_archive result rust_target archive sealed)
     set(header "${PROJECT_SOURCE_DIR}/include/isprime_fast.h")
@@ -13,7 +31,10 @@ function(isprime_fast_seal_archive result rust_target archive sealed)
         COMMAND "${CMAKE_COMMAND}" -E rm -f "${sealed}"
         COMMAND "${CMAKE_AR}" crs "${sealed}" "${object}")
 
-    if(WIN32 OR (APPLE AND NOT CMAKE_HOST_APPLE))
+    if(APPLE)
+        isprime_fast_apple_partial_link(partial_link ${rust_target})
+    endif()
+    if(WIN32 OR (APPLE AND NOT partial_link))
         # No linker at hand makes such an object. Rust defines no libm function on these systems.
         set(commands COMMAND "${CMAKE_COMMAND}" -E copy "${archive}" "${sealed}")
         if(APPLE AND CMAKE_OBJCOPY MATCHES "llvm-objcopy")
@@ -21,12 +42,11 @@ function(isprime_fast_seal_archive result rust_target archive sealed)
             list(APPEND commands COMMAND "${CMAKE_OBJCOPY}" --remove-section=__LLVM,__bitcode "${sealed}")
         endif()
     elseif(APPLE)
-        string(REGEX REPLACE "-.*" "" cpu ${rust_target})
-        string(REPLACE aarch64 arm64 cpu ${cpu})
         list(TRANSFORM functions PREPEND "-Wl,-u,_" OUTPUT_VARIABLE roots)
+        # The unwinding tables refer to Rust's personality routine by name, so it must stay global.
         set(commands
-            COMMAND "${CMAKE_C_COMPILER}" -arch ${cpu} -r -nostdlib ${roots} "-Wl,-exported_symbol,_isprime_fast_*"
-                "${archive}" -o "${object}"
+            COMMAND ${partial_link} ${roots} "-Wl,-exported_symbol,_isprime_fast_*"
+                -Wl,-exported_symbol,_rust_eh_personality "${archive}" -o "${object}"
             ${pack})
     else()
         foreach(tool LINKER OBJCOPY AR)

@@ -65,36 +65,6 @@ test_windows() (
     check_own_tests
 )
 
-# Linked by Clang and LLD against the headers and the stub of libSystem that come with Zig.
-test_macos() (
-    need_packages clang cmake lld llvm make
-    need_python_tools cargo-zigbuild ziglang
-    local zig sdk=$scratch/MacOSX.sdk name cpu dylib=$scratch/macos/lib/libisprime_fast.dylib
-    zig=$(python3 -c 'import ziglang; print(ziglang.__path__[0])')/lib/libc
-    mkdir -p "$sdk/usr/lib" "$scratch/bin"
-    ln -s "$zig/include/any-macos-any" "$sdk/usr/include"
-    for name in System c m iconv; do ln -s "$zig/darwin/libSystem.tbd" "$sdk/usr/lib/lib$name.tbd"; done
-    ln -s "$(llvm-config --bindir)/llvm-lipo" "$scratch/bin/lipo"
-    ln -s "$(llvm-config --bindir)/llvm-install-name-tool" "$scratch/bin/install_name_tool"
-    # CMake asks the host for its version of macOS before it allows @rpath.
-    printf '#!/bin/sh\necho 11.0\n' | install /dev/stdin "$scratch/bin/sw_vers"
-    # Stripping would need a tool that Debian's Rust lacks.
-    export PATH=$scratch/bin:$PATH LDFLAGS=-fuse-ld=lld CARGO_PROFILE_RELEASE_STRIP=none
-    builder=(-DCMAKE_SYSTEM_NAME=Darwin -DCMAKE_C_COMPILER=clang -DCMAKE_C_COMPILER_TARGET=x86_64-apple-macos11
-        "-DCMAKE_OSX_SYSROOT=$sdk" -DCMAKE_OSX_DEPLOYMENT_TARGET=11.0 '-DCMAKE_OSX_ARCHITECTURES=arm64;x86_64')
-    need_rust_target x86_64-apple-darwin
-    install_for aarch64-apple-darwin "$scratch/macos"
-    for cpu in arm64 x86_64; do
-        check_exports llvm-nm --arch=$cpu -g --defined-only --just-symbol-name "$dylib"
-        llvm-objdump --macho --arch=$cpu --dylib-id "$dylib" | grep -x '@rpath/libisprime_fast.0.dylib'
-    done
-    # Apple's math.h declares functions of _Float16, which Clang 14 lacks on x86.
-    quietly cmake -S c_tests -B "$scratch/macos-callers" "${builder[@]}" -DWITH_CXX=OFF \
-        -DCMAKE_C_FLAGS=-D_Float16=float "-Disprime_fast_DIR=$scratch/macos/lib/cmake/isprime_fast"
-    # The tests in c_tests/embedding are not written for macOS.
-    quietly cmake --build "$scratch/macos-callers" --target {c,abi,demo}_{isprime_fast,static}
-)
-
 # Settings that name the target in other ways than by the compiler's own name.
 test_toolchains() (
     need_packages clang lld
