@@ -18,16 +18,7 @@ set(CMAKE_NO_SYSTEM_FROM_IMPORTED ON)
 string(APPEND CMAKE_C_FLAGS " -O2 -Wall -Wextra -pedantic -Werror")
 string(APPEND CMAKE_CXX_FLAGS " -O1 -Wall -Wextra -Wconversion -Wsign-conversion -Wshadow -pedantic -Werror")
 
-function(add_program name source)
-    add_executable(${name} ${source})
-    target_link_libraries(${name} PRIVATE ${ARGN})
-    add_test(NAME ${name} COMMAND ${name})
-    if(WIN32)
-        # With no DLL to copy, the command is given the program itself.
-        add_custom_command(TARGET ${name} POST_BUILD COMMAND_EXPAND_LISTS
-            COMMAND "${CMAKE_COMMAND}" -E copy_if_different $<TARGET_RUNTIME_DLLS:${name}> $<TARGET_FILE:${name}> .)
-    endif()
-endfunction()
+include(AddProgram.cmake)
 
 foreach(library isprime_fast static)
     add_program(c_${library} api.c isprime_fast::${library})

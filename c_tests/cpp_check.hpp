@@ -25,15 +25,21 @@ bool says(const char* words, Call call) {
     return false;
 }
 
+#ifdef __GNUC__
+#define NOT_INLINED [[gnu::noinline]]
+#else
+#define NOT_INLINED
+#endif
+
 // A mask, a copy of the values and an iterator's buffer are each one array allocation.
 static int arrays_allocated;
 static bool arrays_fail;
-[[gnu::noinline]] void* operator new[](std::size_t size) {
+NOT_INLINED void* operator new[](std::size_t size) {
     if (arrays_fail) throw std::bad_alloc();
     return arrays_allocated++, ::operator new(size);
 }
-[[gnu::noinline]] void operator delete[](void* block) noexcept { ::operator delete(block); }
-[[gnu::noinline]] void operator delete[](void* block, std::size_t) noexcept { ::operator delete(block); }
+NOT_INLINED void operator delete[](void* block) noexcept { ::operator delete(block); }
+NOT_INLINED void operator delete[](void* block, std::size_t) noexcept { ::operator delete(block); }
 
 template <class Values>
 bool is_copied(const Values& values) {

@@ -2,11 +2,12 @@
 #include <deque>
 #include <list>
 #include <set>
-#if __cplusplus >= 202002L
-#include <span>
-#endif
 
 #include "cpp_check.hpp"
+
+#ifdef __cpp_lib_ranges
+#include <span>
+#endif
 
 using isprime_fast::is_prime;
 using list = std::vector<std::uint64_t>;
