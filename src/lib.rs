@@ -50,7 +50,7 @@ mod threads;
 mod trace;
 mod tuning;
 
-use batch::next_prime::Direction;
+use batch::{next_prime::Direction, one_search};
 use element::Decode;
 pub use element::Element;
 pub use error::{Error, Fault};
@@ -96,12 +96,12 @@ pub fn is_prime_range(
 
 /// Returns the smallest prime that is at least `n`, if there is one below 2^64.
 pub fn next_prime(n: u64) -> Option<u64> {
-    scalar::next_prime(n)
+    Some(one_search::find(Direction::Up, n)).filter(|&prime| prime != 0)
 }
 
 /// Returns the largest prime that is at most `n`, if there is one.
 pub fn prev_prime(n: u64) -> Option<u64> {
-    scalar::prev_prime(n)
+    Some(one_search::find(Direction::Down, n)).filter(|&prime| prime != 0)
 }
 
 /// Sets `out[i]` to the smallest prime that is at least `values[i]`, or to 0 if none is below 2^64.

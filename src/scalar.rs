@@ -47,48 +47,66 @@ fn count_divisors(n: u64, divisors: &[Divisor]) -> u64 {
     divisors.iter().fold(0, count)
 }
 
+#[inline(always)]
+fn has_no_factor_to_13(n: u64) -> bool {
+    count_divisors(n, &DIVISORS[..5]) + (!n & 1) == 0
+}
+
+#[inline(always)]
+pub fn has_no_factor_from_17_to_79(n: u64) -> bool {
+    count_divisors(n, &DIVISORS[5..21]) == 0
+}
+
+#[inline(always)]
+pub fn has_no_factor_from_83_to_293(n: u64) -> bool {
+    count_divisors(n, &DIVISORS[21..]) == 0
+}
+
 #[inline]
 pub fn is_prime(n: u64) -> bool {
     if prime_table::covers(n) {
         return prime_table::is_prime(n);
     }
-    count_divisors(n, &DIVISORS[..5]) + (!n & 1) == 0 && is_prime_past_13(n)
+    has_no_factor_to_13(n) && is_prime_past_13(n)
 }
 
-/// For `n` above the table, with no factor up to 13.
+/// For an odd `n` above the table. It tries no factor up to 13.
 #[inline(never)]
-fn is_prime_past_13(n: u64) -> bool {
+pub fn is_prime_past_13(n: u64) -> bool {
     with_best_instructions(
         #[inline(always)]
-        move || divide_and_test(n),
+        move || {
+            // A more expensive test is worth more trial division.
+            has_no_factor_from_17_to_79(n)
+                && (n < euler_pseudoprimes::LIMIT || has_no_factor_from_83_to_293(n))
+                && is_odd_prime(n)
+        },
     )
 }
 
+/// For an odd `n` above the table.
+#[inline(never)]
+pub fn is_prime_after_trial_division(n: u64) -> bool {
+    with_best_instructions(
+        #[inline(always)]
+        move || is_odd_prime(n),
+    )
+}
+
+/// Runs `work`, an `#[inline(always)]` closure, with the best scalar instructions of this CPU.
 #[inline(always)]
-fn with_best_instructions(test: impl FnOnce() -> bool) -> bool {
+pub fn with_best_instructions<T>(work: impl FnOnce() -> T) -> T {
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("bmi2") {
         /// The BMI2 multiplication and shifts take any registers, which saves many moves.
         #[target_feature(enable = "bmi2")]
-        fn with_bmi2(test: impl FnOnce() -> bool) -> bool {
-            test()
+        fn with_bmi2<T>(work: impl FnOnce() -> T) -> T {
+            work()
         }
         // SAFETY: the CPU has that feature.
-        return unsafe { with_bmi2(test) };
+        return unsafe { with_bmi2(work) };
     }
-    test()
-}
-
-#[inline(always)]
-fn divide_and_test(n: u64) -> bool {
-    if count_divisors(n, &DIVISORS[5..21]) != 0 {
-        return false;
-    }
-    // A more expensive test is worth more trial division.
-    if n >= euler_pseudoprimes::LIMIT && count_divisors(n, &DIVISORS[21..]) != 0 {
-        return false;
-    }
-    is_odd_prime(n)
+    work()
 }
 
 /// The test after trial division, for an odd `n` above 7.
@@ -111,14 +129,6 @@ fn is_odd_prime(n: u64) -> bool {
 }
 
 /// Baillie-PSW, for an odd `n` above 7.
-#[inline(never)]
-pub fn passes_bpsw(n: u64) -> bool {
-    with_best_instructions(
-        #[inline(always)]
-        move || bpsw(n),
-    )
-}
-
 #[inline(always)]
 fn bpsw(n: u64) -> bool {
     let Some(parameter) = lucas_parameter(n) else { return false };
@@ -147,18 +157,4 @@ pub fn bpsw_results<R: Ring<U64Lanes = u64>>(n: u64, parameter: u64) -> u64 {
     let mut lucas = Lucas::new(ring, n, parameter);
     bpsw::advance(&mut lucas, bits.top, bits.head());
     bpsw::finish((MillerRabin::new(ring, n, bits), lucas), bits.head(), bits)
-}
-
-pub fn next_prime(n: u64) -> Option<u64> {
-    if n <= 2 {
-        return Some(2);
-    }
-    (n / 2..=u64::MAX / 2).map(|half| 2 * half + 1).find(|&odd| is_prime(odd))
-}
-
-pub fn prev_prime(n: u64) -> Option<u64> {
-    if n <= 2 {
-        return (n == 2).then_some(2);
-    }
-    (1..n.div_ceil(2)).rev().map(|half| 2 * half + 1).find(|&odd| is_prime(odd))
 }

@@ -160,39 +160,6 @@ pub fn shapes(bench: &Bench) -> Table {
     table
 }
 
-/// The time of array calls over that of scalar calls, for many different short arrays.
-pub fn short(bench: &Bench) -> Table {
-    let mut table = Table::new("short", &["Length", "1", "2", "4", "8", "16", "32", "64", "256"]);
-    let inputs: [(&str, Vec<u64>); 4] = [
-        ("random, 32 bits", inputs::random(32).take(1 << 15).collect()),
-        ("random, 64 bits", inputs::random(64).take(1 << 15).collect()),
-        ("primes, 40 bits", inputs::primes(40).take(1 << 15).collect()),
-        ("primes, 64 bits", inputs::primes(64).take(1 << 15).collect()),
-    ];
-    for (name, values) in inputs {
-        let whole = Values::U64(values.clone());
-        let ratios = [1, 2, 4, 8, 16, 32, 64, 256].map(|len| {
-            let arrays: Vec<_> =
-                values.chunks(len).map(|chunk| Values::U64(chunk.to_vec())).collect();
-            let [array, scalar] = best_times_per_value(
-                values.len(),
-                [
-                    &|out| {
-                        arrays
-                            .iter()
-                            .zip(out.chunks_mut(len))
-                            .for_each(|(a, out)| bench.ours().array(a, 0, out))
-                    },
-                    &|out| whole.each(out, |n| (bench.ours().scalar)(n)),
-                ],
-            );
-            array / scalar
-        });
-        table.row(name, &ratios);
-    }
-    table
-}
-
 pub fn threads(bench: &Bench) -> Table {
     let mut table =
         Table::new("threads", &["Length", "3,000", "10^4", "3 * 10^4", "10^5", "10^6", "5 * 10^6"]);

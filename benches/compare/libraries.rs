@@ -25,6 +25,7 @@ pub struct Ours {
     library: &'static Library,
     pub backend: &'static str,
     pub scalar: Test,
+    pub next_prime: extern "C" fn(u64) -> u64,
     array: Array,
     range: Range,
 }
@@ -147,6 +148,7 @@ impl Ours {
                 library,
                 backend: CStr::from_ptr(backend()).to_str().unwrap(),
                 scalar: function(library, "isprime_fast_u64"),
+                next_prime: function(library, "isprime_fast_next_prime"),
                 array: function(library, "isprime_fast_array"),
                 range: function(library, "isprime_fast_range"),
             }

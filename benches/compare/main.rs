@@ -8,6 +8,7 @@ mod counts;
 mod libraries;
 mod plot;
 mod shapes;
+mod short;
 mod sieves;
 
 use common::report::{Table, is_wanted};
@@ -33,13 +34,14 @@ type Section = (&'static str, fn(&Bench) -> Table);
 fn main() {
     let bench = Bench { versions: Versions::all(), others: OtherLibraries::load() };
     println!("backend {}", bench.ours().backend);
-    let sections: [Section; 18] = [
+    let sections: [Section; _] = [
         ("headline", arrays::headline),
         ("sizes", arrays::sizes),
         ("backends", arrays::backends),
         ("arrays", arrays::paper),
         ("shapes", arrays::shapes),
-        ("short", arrays::short),
+        ("short", short::arrays),
+        ("one-search", short::searches),
         ("ranges", sieves::ranges),
         ("lists", sieves::lists),
         ("counts", counts::counts),

@@ -4,7 +4,7 @@
 //! because every composite that passes is in a [list](super::euler_pseudoprimes).
 
 use super::modular::{LaneMask, U64Lanes};
-use super::word_inverse;
+use super::{bit_at, word_inverse};
 
 /// The top bits of the exponent. Their power of two is computed by a shift.
 pub const HEAD_BITS: u32 = 6;
@@ -65,7 +65,7 @@ impl EulerLadder for MontgomeryEuler {
 
     #[inline(always)]
     fn step(&mut self, position: u32, _: bool) {
-        let inverse = self.inverse << (self.doublings >> position & 1);
+        let inverse = self.inverse << bit_at(self.doublings, position);
         self.x = self.reduce(((self.x * self.x) as u64).wrapping_mul(inverse));
     }
 

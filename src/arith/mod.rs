@@ -15,7 +15,8 @@ pub mod progression;
 pub mod pseudoprime_filter;
 pub mod wheel210;
 pub mod wheel30;
+pub mod wheel30030;
 
 pub use bits::{pack_bits, set_bits};
-pub use hint::opaque;
+pub use hint::{bit_at, opaque};
 pub use integer::{cube_root, gcd, word_inverse};

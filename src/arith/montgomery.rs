@@ -6,7 +6,7 @@
 use std::hint::select_unpredictable;
 
 use super::modular::{LaneMask, Ring};
-use super::{opaque, word_inverse};
+use super::{bit_at, opaque, word_inverse};
 
 /// For any odd modulus. Residues are kept in `0..n`.
 #[derive(Clone, Copy)]
@@ -158,7 +158,7 @@ impl Ring for Montgomery61 {
 
     #[inline(always)]
     fn square_and_double(&self, x: i64, bits: u64, position: u32) -> i64 {
-        self.multiply_subtract(x, x << (bits >> position & 1), 0)
+        self.multiply_subtract(x, x << bit_at(bits, position), 0)
     }
 
     #[inline(always)]

@@ -5,11 +5,12 @@
 
 use std::ops::ControlFlow::Continue;
 
+use super::one_search;
 use crate::arith::{prime_table, wheel210};
 use crate::kernel::{Backend, Pipeline};
+use crate::mask;
 use crate::threads::{acquire_threads, parallel_for, usable_chunk_len};
 use crate::tuning::{self, pipeline::FEW_SEARCHES};
-use crate::{mask, scalar};
 
 /// The searches that run together. Their state takes 26 KiB of the stack.
 const POOL: usize = 2048;
@@ -24,10 +25,6 @@ pub enum Direction {
 }
 
 impl Direction {
-    fn by_scalar(self, n: u64) -> u64 {
-        if self == Self::Up { scalar::next_prime(n) } else { scalar::prev_prime(n) }.unwrap_or(0)
-    }
-
     /// The first candidate that is at least `distance` from `n`.
     #[inline(always)]
     fn candidate(self, n: u64, distance: u64) -> u64 {
@@ -56,7 +53,7 @@ pub fn replace(backend: Backend, direction: Direction, limit: u32, values: &mut 
 #[inline(never)]
 fn search(backend: Backend, direction: Direction, values: &mut [u64]) {
     if values.len() < FEW_SEARCHES {
-        return values.iter_mut().for_each(|n| *n = direction.by_scalar(*n));
+        return values.iter_mut().for_each(|n| *n = one_search::find(direction, *n));
     }
     let (mut candidates, mut positions, mut prime) = ([0; POOL], [0u32; POOL], [false; POOL]);
     let (mut len, mut waiting) = (0, 0..values.len());
@@ -69,7 +66,7 @@ fn search(backend: Backend, direction: Direction, values: &mut [u64]) {
                     (direction.candidate(values[position], 0), position as u32);
                 len += 1;
             } else {
-                values[position] = direction.by_scalar(values[position]);
+                values[position] = one_search::find(direction, values[position]);
             }
         }
         if len < FEW_SEARCHES {
@@ -85,6 +82,6 @@ fn search(backend: Backend, direction: Direction, values: &mut [u64]) {
         }
     }
     for (&candidate, position) in candidates[..len].iter().zip(positions) {
-        values[position as usize] = direction.by_scalar(candidate);
+        values[position as usize] = one_search::find(direction, candidate);
     }
 }

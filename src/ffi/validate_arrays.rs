@@ -67,7 +67,8 @@ unsafe fn long_or_rejected<T: Element>(
     options: &Options,
     bad_index: *mut usize,
 ) -> isprime_fast_status {
-    let result = guarded(out, options, |out| batch::array(Backend::chosen, values, out, options));
+    let result =
+        guarded(out, false, |out| batch::long_array(Backend::chosen, values, out, options));
     if let Some(Err(Error::BadValue { index, .. })) = result
         && !bad_index.is_null()
     {
@@ -98,7 +99,7 @@ pub unsafe fn range(
     };
     // SAFETY: it is not null, and the caller promises its length.
     let out = unsafe { slice::from_raw_parts_mut(out.cast(), len) };
-    status_of(guarded(out, &options, |out| {
+    status_of(guarded(out, batch::is_short(len, &options), |out| {
         crate::range::mask(Backend::chosen, progression, out, &options)
     }))
 }
@@ -154,8 +155,7 @@ pub unsafe fn read_options(options: *const isprime_fast_options) -> Option<Optio
 
 /// Runs `work` in the floating-point environment that Rust assumes. `None` means that it panicked.
 #[inline(always)]
-fn guarded<T>(out: &mut Mask, options: &Options, work: impl FnOnce(&mut Mask) -> T) -> Option<T> {
-    let is_short = batch::is_short(out.len(), options);
+fn guarded<T>(out: &mut Mask, is_short: bool, work: impl FnOnce(&mut Mask) -> T) -> Option<T> {
     let caught = || panics::caught(|| work(out));
     // Switching the environment would double the time of a short call, which has no need of it.
     let result = if is_short { caught() } else { fenv::with_default(caught) };
@@ -190,6 +190,6 @@ pub fn status_of_fault(fault: Fault) -> isprime_fast_status {
 #[test]
 fn a_panic_leaves_no_value_called_prime() {
     let mut out = [true; 3];
-    let result = guarded(mask::from_bools(&mut out), &Options::default(), |_| panic!("a fault"));
+    let result = guarded(mask::from_bools(&mut out), false, |_| panic!("a fault"));
     assert_eq!((result, out), (None::<()>, [false; 3]));
 }

@@ -3,6 +3,7 @@
 //! [`pipeline`] is the place to start reading. As in the memchr crate, each algorithm is written once, over
 //! the traits in [`isa`], and each instruction set adds one thin file.
 
+pub mod few;
 pub mod isa;
 mod pipeline;
 mod probable_prime;
@@ -90,6 +91,14 @@ impl Backend {
             #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
             Self::Neon(_) => c"neon",
         }
+    }
+
+    /// How many 64-bit values fit in one of its vectors.
+    pub fn lanes(self) -> usize {
+        fn of<I: Isa>(_: I) -> usize {
+            <I::U64Lanes as crate::arith::modular::U64Lanes>::LANES
+        }
+        with_isa!(self, isa => of(isa))
     }
 
     /// Lets the compiler use this instruction set on plain loops in an `#[inline(always)]` closure.

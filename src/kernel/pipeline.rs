@@ -12,11 +12,10 @@ use super::isa::Isa;
 use super::queue::Queue;
 use super::size_class::SizeClass;
 use super::trial_division::{GROUP, first_survivors};
-use super::{Backend, with_isa};
+use super::{Backend, few, with_isa};
 use crate::arith::modular::LaneMask;
 use crate::arith::{euler_pseudoprimes, prime_table, pseudoprime_filter};
 use crate::mask::{self, Mask};
-use crate::scalar;
 use crate::tuning::pipeline as tuning;
 
 const _: () = assert!(SizeClass::Bits53.floor() <= pseudoprime_filter::layout::LOW_BOUND);
@@ -195,11 +194,15 @@ fn write_group(answers: &mut Mask, is_prime: impl Fn(usize) -> bool) {
 fn test_class(isa: impl Isa, class: SizeClass, origin: Origin, queue: &mut Queue, out: &mut Mask) {
     if class == SizeClass::Bits20 {
         return mark(isa, queue, out, prime_table::is_prime);
-    } else if tuning::are_few_candidates(queue.values().len()) {
-        return mark(isa, queue, out, scalar::is_prime);
     }
     if origin == Origin::Unsieved {
+        if all_lanes(queue, tuning::FEW_CANDIDATES).is_some() {
+            return mark_lanes(queue, out, few::primes_past_13(queue.values()));
+        }
         class.trial_divide(isa, queue);
+    }
+    if let Some(all) = all_lanes(queue, tuning::FEW_CANDIDATES) {
+        return mark_lanes(queue, out, few::primes_in(queue.values(), all));
     }
     class.retain_probable_primes(isa, queue);
     if class == SizeClass::Bits32 {
@@ -216,11 +219,23 @@ fn test_class(isa: impl Isa, class: SizeClass, origin: Origin, queue: &mut Queue
     } else if queue.values().iter().any(|&n| pseudoprime_filter::covers(n)) {
         retain_possible_pseudoprimes(isa, queue, out, pseudoprime_filter::may_contain);
     }
-    if tuning::are_few_probable_primes(queue.values().len()) {
-        mark(isa, queue, out, scalar::passes_bpsw);
+    if let Some(all) = all_lanes(queue, tuning::FEW_FOR_LUCAS) {
+        mark_lanes(queue, out, few::passing_lucas(queue.values(), all));
     } else {
         class.retain_lucas(isa, queue);
         mark(isa, queue, out, |_| true);
+    }
+}
+
+/// A mask of all the values, if there are at most `most`.
+fn all_lanes(queue: &Queue, most: usize) -> Option<LaneMask> {
+    let len = queue.values().len();
+    (len <= most.min(few::MAX_LEN)).then(|| few::first_lanes(len))
+}
+
+fn mark_lanes(queue: &Queue, out: &mut Mask, primes: LaneMask) {
+    for (lane, &index) in queue.indices().iter().enumerate() {
+        out[index as usize].write(primes >> lane & 1 == 1);
     }
 }
 

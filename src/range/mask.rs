@@ -3,7 +3,7 @@
 use std::ops::ControlFlow::Continue;
 
 use super::WorkSplit;
-use crate::batch::{MIN_BATCH, one_by_one};
+use crate::batch::{answer_few, by_reference, is_short};
 use crate::kernel::Backend;
 use crate::mask::Mask;
 use crate::sieve::{self, OpenProgression, Progression};
@@ -17,12 +17,14 @@ pub fn answer(
     out: &mut Mask,
     options: &Options,
 ) -> Result<(), Error> {
-    if options.method == Method::Auto && out.len() >= MIN_BATCH {
+    if is_short(out.len(), options) {
+        answer_few((0..out.len()).map(|index| progression.at(index)), false, out);
+    } else if options.method == Method::Auto {
         mark(backend(), progression, options.threads, out);
-        Ok(())
     } else {
-        one_by_one(|index| progression.at(index), options.method, out)
+        return by_reference(&|index| progression.at(index), out);
     }
+    Ok(())
 }
 
 /// `out` is not empty, and `progression` was made for its length.

@@ -46,6 +46,20 @@ fn every_short_length() {
     }
 }
 
+/// Interleaved tests share their loops, so each hard value is tried beside values of every other size.
+#[test]
+fn pseudoprimes_among_a_few_values() {
+    let mut rng = Rng::with_seed(35);
+    let mut pool: Vec<_> = hard_cases::NOT_PRIMES.to_vec();
+    pool.extend(
+        (21..=64).flat_map(|bits| (0..=u64::MAX >> (64 - bits)).rfind(|&n| oracle::is_prime(n))),
+    );
+    pool.extend([2, 1 << 40, 1031 * 1033]);
+    for len in (1..20).cycle().take(4000) {
+        check(&(0..len).map(|_| pool[rng.usize(..pool.len())]).collect::<Vec<_>>());
+    }
+}
+
 #[test]
 fn mixed_sizes() {
     let mut rng = Rng::with_seed(6);

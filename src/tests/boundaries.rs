@@ -16,7 +16,9 @@ use crate::{Method, count_parts, count_share};
 /// Or the reference method would be no check on the engine.
 #[test]
 fn only_long_automatic_calls_reach_the_kernels() {
-    for (method, len) in [Method::Auto, Method::Reference].map(|m| [(m, 31), (m, 32)]).concat() {
+    for (method, len) in
+        [Method::Auto, Method::Reference].map(|m| [(m, MIN_BATCH - 1), (m, MIN_BATCH)]).concat()
+    {
         let (options, asked) = (&Options { method, ..Options::default() }, AtomicUsize::new(0));
         let backend = || (asked.fetch_add(1, Relaxed), Backend::chosen()).1;
         let (values, mut out): (Vec<_>, _) = ((0..len as u64).collect(), vec![false; len]);

@@ -98,6 +98,27 @@ fn negative_integers() {
 }
 
 #[test]
+fn an_invalid_value_at_each_position_of_each_short_length() {
+    fn check_type<T: Element + Debug>(valid: [T; 3], invalid: T, fault: Fault) {
+        for len in 0..=70 {
+            for values in [(0..len).map(|i| valid[i % 3]).collect(), vec![valid[0]; len]] {
+                for index in 0..len {
+                    let mut values: Vec<T> = values.clone();
+                    (values[index], values[len - 1]) = (invalid, invalid);
+                    check_rejected(&values, Error::BadValue { index, fault }, ONE_THREAD);
+                }
+            }
+        }
+    }
+    check_type([127i8, 9, 0], -1, Fault::Negative);
+    check_type([32_749i16, 9, 0], -7, Fault::Negative);
+    check_type([i32::MAX, 9, 1 << 30], i32::MIN, Fault::Negative);
+    check_type([i64::MAX - 24, 9, 1 << 50], -59, Fault::Negative);
+    check_type([16_777_213f32, 9.0, 1e30], 2.5, Fault::NotInteger);
+    check_type([9_007_199_254_740_881f64, 9.0, 1e30], f64::NAN, Fault::NotFinite);
+}
+
+#[test]
 fn the_first_bad_value_wins_at_any_thread_count() {
     let mut rng = Rng::with_seed(9);
     let (len, options) = (100_000, Options::default());

@@ -160,6 +160,9 @@ fn empty_ranges_and_errors() {
 fn next_and_previous_primes_of_arrays() {
     let mut rng = Rng::with_seed(13);
     let mut values: Vec<_> = thresholds().flat_map(|centre| around(centre, 70)).collect();
+    // The margins of a single search, and the longest gap below 2^64 (OEIS A002386).
+    values.extend([around(prime_table::LIMIT, 600), around(u64::MAX, 900)].concat());
+    values.extend(around(18_361_375_334_787_046_697 + 775, 780));
     values.extend((0..20_000).map(|_| any_size(&mut rng)));
     let up = values.iter().map(|&n| (n..=u64::MAX).find(|&n| oracle::is_prime(n)));
     let down = values.iter().map(|&n| (0..=n).rev().find(|&n| oracle::is_prime(n)));
@@ -167,6 +170,8 @@ fn next_and_previous_primes_of_arrays() {
         up.map(Option::unwrap_or_default).collect(),
         down.map(Option::unwrap_or_default).collect(),
     ];
+    assert!(values.iter().map(|&n| crate::next_prime(n).unwrap_or(0)).eq(up.iter().copied()));
+    assert!(values.iter().map(|&n| crate::prev_prime(n).unwrap_or(0)).eq(down.iter().copied()));
     for backend in Backend::available() {
         for (direction, expected) in [(Direction::Up, &up), (Direction::Down, &down)] {
             for (start, threads) in

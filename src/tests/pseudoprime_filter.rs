@@ -6,7 +6,6 @@ use crate::arith::pseudoprime_filter::{BOUND, layout, may_contain};
 use crate::batch::next_prime::{self, Direction};
 use crate::batch::{chunk, input::Array};
 use crate::kernel::{Origin, Pipeline};
-use crate::scalar;
 use crate::tuning::planner::Strategy;
 
 /// How many lie below 10^4, 10^5, and so on: OEIS A055552.
@@ -156,7 +155,11 @@ fn check_tests(values: &[u64]) {
 }
 
 fn check_searches(values: &[u64]) {
-    assert!(values.iter().all(|&n| scalar::next_prime(n) > Some(n)));
+    assert!(
+        values
+            .iter()
+            .all(|&n| crate::next_prime(n) > Some(n) && crate::next_prime(n - 1) > Some(n))
+    );
     for backend in Backend::available() {
         let mut found = values.to_vec();
         next_prime::replace(backend, Direction::Down, 0, &mut found);

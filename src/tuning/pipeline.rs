@@ -4,15 +4,21 @@
 /// then fills its vectors, but two queues must fit on the stack. At this length they take 39 KiB.
 pub const QUEUE_LEN: usize = 1536;
 
-/// Up to five candidates are quicker one by one than in SIMD vectors that are mostly empty.
-pub fn are_few_candidates(len: usize) -> bool {
-    len <= 5
+/// Up to this many candidates are quicker in scalar registers than in SIMD vectors that are mostly empty.
+pub const FEW_CANDIDATES: usize = 7;
+
+/// The same for the Lucas test.
+pub const FEW_FOR_LUCAS: usize = 4;
+
+/// Whether a short array should go to the pipeline, when this many of the values `seen` have no factor up to 13. If
+/// most do, then further trial division will remove few. Starting the pipeline takes as long as a few tests below 2^53.
+#[inline(always)]
+pub fn are_worth_the_pipeline(candidates: usize, seen: usize, latest: u64) -> bool {
+    candidates > (seen / 2).max(if latest >> 53 == 0 { 12 } else { FEW_CANDIDATES })
 }
 
-/// The same for values that have passed the Miller-Rabin test, of which none ends early.
-pub fn are_few_probable_primes(len: usize) -> bool {
-    len <= 3
-}
+/// How many candidates one search for the next prime tests together.
+pub const TESTED_TOGETHER: usize = 3;
 
 /// Fewer searches for the next prime than this are quicker one by one.
 pub const FEW_SEARCHES: usize = 24;
