@@ -202,9 +202,10 @@ fn answer_array(
 ) -> Result<(), Error> {
     require_equal_lengths(arguments, out)?;
     let task = task(function, options)?;
-    let answered = task.solve(arguments)?;
-    out.copy_from_slice(arguments);
-    task.store(&answered, out);
+    task.store(task.solve(arguments)?, out.len(), |block, answer| {
+        out[block.clone()].copy_from_slice(&arguments[block.clone()]);
+        answer(&mut out[block])
+    });
     Ok(())
 }
 

@@ -122,7 +122,13 @@ pub fn iterators(bench: &Bench) -> Table {
     let mut table = Table::new("iterators", &columns);
     // SAFETY: the benchmark has only this thread. Rust's iterator has no other way to limit its threads.
     unsafe { env::set_var("ISPRIME_FAST_NUM_THREADS", "1") };
-    for (name, first) in [("0", 0), ("10^12", 10u64.pow(12))] {
+    for (name, first) in [
+        ("0", 0),
+        ("10^12", 10u64.pow(12)),
+        ("10^15", 10u64.pow(15)),
+        ("10^17", 10u64.pow(17)),
+        ("10^18", 10u64.pow(18)),
+    ] {
         let last = isprime_fast::primes_in(first..).nth(COUNT - 1).unwrap();
         for (direction, falls) in [("rising from", false), ("falling to", true)] {
             let start = if falls { last } else { first };

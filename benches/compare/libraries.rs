@@ -89,7 +89,10 @@ impl Versions {
                 ["BENCH_OURS", "BENCH_RELEASED"].map(|variable| Ours::load(variable, name));
             (now.backend == name).then_some(Self { now, released })
         };
-        ["avx512", "avx2", "neon", "portable"].into_iter().filter_map(load).collect()
+        let all = ["avx512", "avx2", "neon", "portable"].into_iter().filter_map(load).collect();
+        // SAFETY: the benchmark has only this thread. The iterators' own copies of the library have yet to choose.
+        unsafe { env::remove_var("ISPRIME_FAST_BACKEND") };
+        all
     }
 }
 
@@ -199,11 +202,33 @@ impl Ours {
         call(first, last, 1)
     }
 
+    /// Some parts of pi(x).
+    pub fn share(&self, x: u64, parts: std::ops::Range<u64>) {
+        // SAFETY: that is its signature.
+        let call: extern "C" fn(u64, u64, u64, u64, u64, &mut u64, &COptions) -> i32 =
+            unsafe { function(self.library, "isprime_fast_count_share") };
+        assert_eq!(call(0, x, 1, parts.start, parts.end, &mut 0, &options(1)), 0);
+    }
+
     pub fn list(&self, first: u64, last: u64, out: &mut [u64]) {
+        self.list_by("list", [first, last, 1], out)
+    }
+
+    /// Calls `list` or `list_down`.
+    pub fn list_by(&self, name: &str, [first, last, step]: [u64; 3], out: &mut [u64]) {
         // SAFETY: that is its signature, and `out` has this length.
         let status = unsafe {
-            let call: List = function(self.library, "isprime_fast_list");
-            call(first, last, 1, out.as_mut_ptr(), out.len(), &mut 0, ptr::null_mut(), &options(1))
+            let call: List = function(self.library, &format!("isprime_fast_{name}"));
+            call(
+                first,
+                last,
+                step,
+                out.as_mut_ptr(),
+                out.len(),
+                &mut 0,
+                ptr::null_mut(),
+                &options(1),
+            )
         };
         assert_eq!(status, 0);
     }

@@ -2,6 +2,7 @@
 
 mod arrays;
 mod baseline;
+mod cliffs;
 #[path = "../common/mod.rs"]
 mod common;
 mod counts;
@@ -42,6 +43,8 @@ fn main() {
         ("shapes", arrays::shapes),
         ("short", short::arrays),
         ("one-search", short::searches),
+        ("cliffs", cliffs::cliffs),
+        ("shares", cliffs::shares),
         ("ranges", sieves::ranges),
         ("lists", sieves::lists),
         ("counts", counts::counts),

@@ -16,16 +16,28 @@ pub fn log(n: u64) -> u64 {
 }
 
 /// The average number of elements per prime, given the logarithm of the elements. Each prime factor of the
-/// step makes primes more frequent.
-pub fn spacing(mut log: u64, step: u64) -> u64 {
-    if step > 1 {
-        prime_table::for_each_prime(2, step.min(100) as usize + 1, |prime| {
-            if step.is_multiple_of(prime as u64) {
-                log -= log / prime as u64;
+/// step makes primes more frequent, but those above 100 by so little that they may be missed.
+pub fn spacing(log: u64, step: u64) -> u64 {
+    spacing_by(&const { prime_table::primes_from::<25>(2) }, log, step)
+}
+
+/// The same, for an estimate that must be right to a part in a thousand.
+pub fn precise_spacing(log: u64, step: u64) -> u64 {
+    spacing_by(&const { prime_table::primes_from::<300>(2) }, log, step)
+}
+
+fn spacing_by(primes: &[u64], mut log: u64, mut step: u64) -> u64 {
+    for &prime in primes {
+        if prime * prime > step {
+            break;
+        } else if step.is_multiple_of(prime) {
+            log -= log / prime;
+            while step.is_multiple_of(prime) {
+                step /= prime;
             }
-        });
+        }
     }
-    log.max(ONE)
+    (log - if step > 1 { log / step } else { 0 }).max(ONE)
 }
 
 /// A true lower bound on pi(x) for `x >= 5393`: `x / (ln x - 1)`, by Dusart (1999).

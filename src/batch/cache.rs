@@ -9,28 +9,46 @@ use crate::memory::filled;
 use crate::trace::{self, Algorithm};
 use crate::tuning::planner::hash;
 
-/// 16 MiB, which keeps within the limit on working memory.
-const MAX_SLOTS: usize = 1 << 20;
+/// 18 MiB, which keeps within the limit on working memory.
+const MAX_SLOTS: usize = 1 << 21;
 
-/// After this many probes a value evicts another, so no input makes the search slow.
+/// A value that finds no slot in this many probes is not kept, so no input makes the search slow.
 const MAX_PROBES: usize = 8;
 
-/// Each value, and whether it is prime. An empty slot holds `(0, false)`, which is also a true answer.
-pub struct ResultCache(Vec<(u64, bool)>);
+/// The values that are looked up before the new ones among them are tested: enough to fill the SIMD lanes.
+const ROUND: usize = 4 * BATCH;
+
+const _: () = assert!(BATCH <= 256, "a position in a batch is kept in a byte");
+
+/// 0 marks an empty slot, so it shares the key of 1, which is not prime either.
+#[inline(always)]
+fn key(n: u64) -> u64 {
+    n.max(1)
+}
+
+pub struct ResultCache {
+    /// A power of two of them. An empty slot holds 0.
+    values: Vec<u64>,
+    /// The answer for each slot, and then one for each value of a round that is not kept.
+    prime: Vec<bool>,
+    len: usize,
+}
 
 impl ResultCache {
     /// With about this many slots. Returns `None` if there is no memory.
     pub fn new(slots: usize) -> Option<Self> {
-        filled((0, false), slots.min(MAX_SLOTS).next_power_of_two()).map(Self)
+        let slots = slots.clamp(2, MAX_SLOTS).next_power_of_two();
+        Some(Self { values: filled(0, slots)?, prime: filled(false, slots + ROUND)?, len: 0 })
     }
 
-    /// The slot that holds `n`, or else the one for it.
+    /// Gives a slot to `n`, which was not found at `home`, the first slot for it. Returns that slot, if it has one,
+    /// and whether `n` was there already.
     #[inline(always)]
-    fn slot(&mut self, n: u64) -> &mut (u64, bool) {
-        let (start, last) = (hash(n), self.0.len() - 1);
-        let mut probes = (start..start + MAX_PROBES).map(|index| index & last);
-        let index = probes.find(|&index| [n, 0].contains(&self.0[index].0));
-        &mut self.0[index.unwrap_or(start & last)]
+    fn probe(&mut self, n: u64, home: usize) -> (Option<usize>, bool) {
+        let last = self.values.len() - 1;
+        let mut slots = (home..home + MAX_PROBES).map(|slot| slot & last);
+        let slot = slots.find(|&slot| [n, 0].contains(&self.values[slot]));
+        (slot, slot.is_some_and(|slot| std::mem::replace(&mut self.values[slot], n) == n))
     }
 
     pub fn answer(
@@ -41,26 +59,41 @@ impl ResultCache {
         buffer: &mut [u64; BATCH],
         out: &mut Mask,
     ) -> Result<(), Error> {
-        // The first batch is short, since every copy of a new value within one batch is tested.
-        let (second, end) = (start + out.len().min(16), start + out.len());
         trace::record(Algorithm::Cache);
-        for batch in std::iter::once(start..second).chain(batches(second..end)) {
-            let answers = &mut out[batch.start - start..batch.end - start];
-            let (mut unknown, mut positions, mut len) = ([0; BATCH], [0; BATCH], 0);
-            for (position, &n) in input.read(batch, buffer)?.iter().enumerate() {
-                let (known, prime) = *self.slot(n);
-                answers[position].write(prime);
-                if known != n {
-                    (unknown[len], positions[len]) = (n, position);
-                    len += 1;
+        let (mut slots, mut new_values, mut new_slots) = ([0u32; ROUND], [0; ROUND], [0u32; ROUND]);
+        let shift = u64::BITS - self.values.len().ilog2();
+        for (out, start) in out.chunks_mut(ROUND).zip((start..).step_by(ROUND)) {
+            // A full table is slow, and the values that repeat now may not be those that it holds.
+            if self.len > self.values.len() / 2 {
+                self.values.fill(0);
+                self.len = 0;
+            }
+            let mut new = 0;
+            for batch in batches(start..start + out.len()) {
+                let (offset, values) = (batch.start - start, input.read(batch, buffer)?);
+                // Most values are in their first slot. With no branch on that, the loads overlap.
+                let (mut missed, mut misses, table) = ([0u8; BATCH], 0, &self.values[..]);
+                for (i, (&n, slot)) in values.iter().zip(&mut slots[offset..]).enumerate() {
+                    *slot = (hash(key(n)) >> shift) as u32;
+                    missed[misses % BATCH] = i as u8;
+                    misses += usize::from(table[*slot as usize] != key(n));
+                }
+                for i in missed[..misses].iter().map(|&i| usize::from(i)) {
+                    let (found, is_known) = self.probe(key(values[i]), slots[offset + i] as usize);
+                    slots[offset + i] = found.unwrap_or(self.values.len() + offset + i) as u32;
+                    (new_values[new], new_slots[new]) = (values[i], slots[offset + i]);
+                    new += usize::from(!is_known);
                 }
             }
-            let mut prime = [false; BATCH];
-            Pipeline::test(backend, &unknown[..len], mask::from_bools(&mut prime[..len]));
-            for ((&n, position), prime) in unknown[..len].iter().zip(positions).zip(prime) {
-                *self.slot(n) = (n, prime);
-                answers[position].write(prime);
-            }
+            let prime = &mut [false; ROUND][..new];
+            Pipeline::test(backend, &new_values[..new], mask::from_bools(prime));
+            new_slots
+                .iter()
+                .zip(prime)
+                .for_each(|(&slot, prime)| self.prime[slot as usize] = *prime);
+            let answers = &self.prime[..];
+            mask::write(out, slots.iter().map(|&slot| answers[slot as usize]));
+            self.len += new;
         }
         Ok(())
     }
@@ -69,7 +102,5 @@ impl ResultCache {
 #[cfg(test)]
 #[test]
 fn the_largest_cache_is_within_16_mib() {
-    // A slot takes 12 bytes on some 32-bit processors.
-    let bytes = size_of_val(&ResultCache::new(usize::MAX).unwrap().0[..]);
-    assert!((12 << 20..=16 << 20).contains(&bytes));
+    assert_eq!(size_of_val(&ResultCache::new(usize::MAX).unwrap().values[..]), 16 << 20);
 }

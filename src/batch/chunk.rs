@@ -9,7 +9,7 @@ use crate::Error;
 use crate::kernel::{Backend, Origin, Pipeline};
 use crate::mask::Mask;
 use crate::trace::{self, Algorithm};
-use crate::tuning::planner::{self, Strategy};
+use crate::tuning::planner::{Planner, Strategy};
 
 /// Answers for the values from index `start` on, of which there are fewer than 2^32.
 pub fn answer(
@@ -18,18 +18,14 @@ pub fn answer(
     start: usize,
     out: &mut Mask,
 ) -> Result<(), Error> {
-    answer_by(
-        &|indices| planner::choose(&|index| input.peek(index), indices),
-        backend,
-        input,
-        start,
-        out,
-    )
+    let peek = |index| input.peek(index);
+    let mut planner = Planner::new(&peek, backend.lanes());
+    answer_by(&mut |indices| planner.choose(indices), backend, input, start, out)
 }
 
 /// Whatever `choose` returns, the answers are right.
 pub fn answer_by(
-    choose: &dyn Fn(Range<usize>) -> (Strategy, usize),
+    choose: &mut dyn FnMut(Range<usize>) -> (Strategy, usize),
     backend: Backend,
     input: &dyn Input,
     mut start: usize,
@@ -58,8 +54,8 @@ fn answer_block(
     out: &mut Mask,
 ) -> Result<(), Error> {
     let outcome = match strategy {
-        Strategy::DenseCluster { first, last, bound } => {
-            cluster::answer(backend, first..=last, bound, input, start, buffer, out)
+        Strategy::DenseCluster { first, last } => {
+            cluster::answer(backend, first..=last, input, start, buffer, out)
         }
         Strategy::Cache { slots } => ResultCache::new(slots)
             .map(|mut cache| cache.answer(backend, input, start, buffer, out)),

@@ -39,7 +39,7 @@ pub fn answer_leading(
             break;
         }
     }
-    if !planner::is_long_progression(len) {
+    if !planner::is_long_progression(len, out.len()) {
         return Ok(0);
     }
 

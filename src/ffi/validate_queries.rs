@@ -29,8 +29,10 @@ pub unsafe fn array(
         let task = Task::new(function, backend, limit);
         // SAFETY: it is non-null and aligned, the caller promises its length, and `out` is not yet in use.
         let answered = task.solve(unsafe { slice::from_raw_parts(values, len) })?;
-        // SAFETY: both have been checked, and the slice of `values` is no longer in use.
-        task.store(&answered, unsafe { copied_to(out, values, len) });
+        task.store(answered, len, |block, answer| {
+            // SAFETY: both have been checked, the block is within them, and the slice of `values` is no longer in use.
+            answer(unsafe { copied_to(out.add(block.start), values.add(block.start), block.len()) })
+        });
         Ok(())
     })?
     .map_err(status_of)

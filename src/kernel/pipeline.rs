@@ -105,7 +105,7 @@ impl Pipeline {
         }))
     }
 
-    /// Takes an odd value that has survived a sieve.
+    /// Takes a value that is odd or is in the table. Its answer must already be `false`.
     #[inline(always)]
     pub fn push(&mut self, value: u64, index: usize, out: &mut Mask) {
         self.queue.extend([(value, index)].into_iter());

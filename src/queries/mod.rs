@@ -1,21 +1,25 @@
 //! pi(x) and the nth prime, for one argument or for a whole array.
 //!
-//! Small arguments are answered from the built-in table. Each other one becomes a *query*. The queries are
-//! sorted, and a [`Walk`] answers them in one pass up the number line. [`resumable`] does the same work in
-//! steps, for callers that must respond to Ctrl-C.
+//! Small arguments are answered from the built-in table. If the others lie close together, they are looked up
+//! in a [`dense`] table. Otherwise each becomes a *query*. The queries are sorted, and a [`Walk`] answers them in one
+//! pass up the number line. [`resumable`] does the same work in steps, for callers that must respond to Ctrl-C.
 
+mod dense;
 pub mod resumable;
 mod sink;
 pub mod sort;
 pub mod walk;
 
+use std::ops::Range;
+
+use dense::DenseTable;
 use walk::Walk;
 
 use crate::Error;
 use crate::arith::{density, prime_table};
 use crate::kernel::Backend;
 use crate::memory::with_capacity;
-use crate::tuning::riemann;
+use crate::tuning::{queries as tuning, riemann};
 
 /// pi(2^k) for each `k` from 2 to 64: OEIS A007053. With these, an `n` that is too large is an error at once.
 #[rustfmt::skip]
@@ -50,6 +54,22 @@ pub struct Task {
     pub estimate: fn(u64) -> u64,
 }
 
+/// What one pass over the arguments shows.
+#[derive(Clone, Copy)]
+pub struct Survey {
+    /// How many arguments are past the built-in table, and the least of those.
+    pub len: usize,
+    pub least: u64,
+    /// The greatest of all.
+    pub most: u64,
+}
+
+/// The answers for the arguments past the built-in table.
+pub enum Answers {
+    Dense(DenseTable),
+    Sorted(Vec<Query>),
+}
+
 impl Function {
     #[inline(always)]
     fn is_in_table(self, argument: u64) -> bool {
@@ -64,24 +84,11 @@ impl Function {
         }
     }
 
-    /// Returns the error for the first argument that is invalid, or whose answer surely needs more than
-    /// `bits` bits. A count that is only slightly too large is not noticed here.
-    pub fn validate(self, arguments: &[u64], bits: u32) -> Result<(), Error> {
-        let largest_n = *PRIMES_BELOW_POWERS_OF_TWO
-            .get(bits.wrapping_sub(2) as usize)
-            .ok_or(Error::BadArgument)?;
-        match self {
-            Self::NthPrime => match arguments.iter().find(|&&n| n == 0 || n > largest_n) {
-                Some(0) => Err(Error::BadArgument),
-                Some(_) => Err(Error::Overflow),
-                None => Ok(()),
-            },
-            Self::PrimePi => {
-                let x = arguments.iter().copied().max().unwrap_or(0);
-                let fewest =
-                    if self.is_in_table(x) { self.by_table(x) } else { density::fewest_primes(x) };
-                require_fit(fewest, bits)
-            }
+    /// Replaces each argument by its answer, from the built-in table or else by `answer`.
+    #[inline(always)]
+    fn replace_each(self, values: &mut [u64], answer: impl Fn(u64) -> u64) {
+        for value in values {
+            *value = if self.is_in_table(*value) { self.by_table(*value) } else { answer(*value) };
         }
     }
 
@@ -102,41 +109,103 @@ impl Task {
         Self { function, backend, limit, estimate: riemann::inverse }
     }
 
+    /// Returns the error for the first argument that is invalid, or whose answer surely needs more than
+    /// `bits` bits. A count that is only slightly too large is not noticed here.
+    pub fn validate(self, arguments: &[u64], bits: u32) -> Result<Survey, Error> {
+        let function = self.function;
+        let largest_n = *PRIMES_BELOW_POWERS_OF_TWO
+            .get(bits.wrapping_sub(2) as usize)
+            .ok_or(Error::BadArgument)?;
+        let start = Walk::START.reached(function) + 1;
+        let (survey, least_of_all) = self.backend.vectorise(
+            #[inline(always)]
+            move || {
+                let (mut len, mut least, mut nearest, mut most) = (0u64, u64::MAX, u64::MAX, 0);
+                for &n in arguments {
+                    len += u64::from(n >= start);
+                    // An argument in the table wraps around, and is never the nearest to its end.
+                    (least, nearest, most) =
+                        (least.min(n), nearest.min(n.wrapping_sub(start)), most.max(n));
+                }
+                (Survey { len: len as usize, least: nearest.saturating_add(start), most }, least)
+            },
+        );
+        if function == Function::PrimePi {
+            let x = survey.most;
+            require_fit(
+                if function.is_in_table(x) {
+                    function.by_table(x)
+                } else {
+                    density::fewest_primes(x)
+                },
+                bits,
+            )?;
+        } else if least_of_all == 0 || survey.most > largest_n {
+            let first = arguments.iter().find(|&&n| n == 0 || n > largest_n);
+            return Err(if first == Some(&0) { Error::BadArgument } else { Error::Overflow });
+        }
+        Ok(survey)
+    }
+
     /// The answer for one argument.
     pub fn answer(self, argument: u64) -> Result<u64, Error> {
-        self.function.validate(&[argument], u64::BITS)?;
-        if self.function.is_in_table(argument) {
+        if argument != 0 && self.function.is_in_table(argument) {
             return Ok(self.function.by_table(argument));
         }
         let mut query = [[argument, 0]];
-        Walk::START.finish(self, &mut query)?;
+        if self.validate(&[argument], u64::BITS)?.len > 0 {
+            Walk::START.finish(self, &mut query)?;
+        }
         Ok(query[0][0])
     }
 
+    /// The estimated cost of a dense table, if that is the better method.
+    fn dense_cost_ps(self, Survey { len, least, most }: Survey) -> Option<u64> {
+        tuning::dense_table_ps(self.function, len as u64, least, most)
+    }
+
     /// Does all the work for an array that can fail. [`store`](Self::store) then writes the answers.
-    pub fn solve(self, arguments: &[u64]) -> Result<Vec<Query>, Error> {
-        self.function.validate(arguments, u64::BITS)?;
-        let len = self.backend.vectorise(
-            #[inline(always)]
-            || arguments.iter().filter(|&&argument| !self.function.is_in_table(argument)).count(),
-        );
-        let mut queries = with_capacity(len).ok_or(Error::OutOfMemory)?;
+    pub fn solve(self, arguments: &[u64]) -> Result<Answers, Error> {
+        let survey = self.validate(arguments, u64::BITS)?;
+        if let Some(table) = self
+            .dense_cost_ps(survey)
+            .and_then(|_| DenseTable::new(self, survey.least, survey.most))
+        {
+            return Ok(Answers::Dense(table));
+        }
+        let mut queries = with_capacity(survey.len).ok_or(Error::OutOfMemory)?;
         queries.extend(self.function.queries(arguments));
         sort::sort(&mut queries);
         Walk::START.finish(self, &mut queries)?;
-        Ok(queries)
+        Ok(Answers::Sorted(queries))
     }
 
-    /// Replaces each argument by its answer, from the table or from its query.
-    pub fn store(self, answered: &[Query], values: &mut [u64]) {
+    /// Replaces each argument by its answer, from the built-in table or from its query.
+    pub fn store_sorted(self, answered: &[Query], values: &mut [u64]) {
         self.backend.vectorise(
             #[inline(always)]
-            || {
-                for value in values.iter_mut().filter(|value| self.function.is_in_table(**value)) {
-                    *value = self.function.by_table(*value);
-                }
-            },
+            || self.function.replace_each(values, |argument| argument),
         );
         answered.iter().for_each(|&[answer, index]| values[index as usize] = answer);
+    }
+
+    /// Writes the answers for `len` arguments. `copied` fills some of the output with its arguments, and hands
+    /// that to a function.
+    pub fn store(
+        self,
+        answers: Answers,
+        len: usize,
+        mut copied: impl FnMut(Range<usize>, &mut dyn FnMut(&mut [u64])),
+    ) {
+        /// Each block is answered while its copy is still in the cache.
+        const BLOCK: usize = 1024;
+        match answers {
+            Answers::Sorted(answered) => {
+                copied(0..len, &mut |values| self.store_sorted(&answered, values))
+            }
+            Answers::Dense(mut table) => (0..len).step_by(BLOCK).for_each(|start| {
+                copied(start..len.min(start + BLOCK), &mut |values| table.answer(self, values))
+            }),
+        }
     }
 }

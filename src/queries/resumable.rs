@@ -4,6 +4,7 @@
 //! steps has nothing to free, and needs no callback. Each step leaves a fingerprint of the call and of the
 //! state, so that the next one can reject a state that is left over from another call, or is damaged.
 
+use super::dense::DenseTable;
 use super::sort::StepwiseSort;
 use super::walk::{Budget, Walk};
 use super::{Query, Task, require_fit};
@@ -21,6 +22,8 @@ pub const FINISHED: u32 = 1_000_000;
 const NEW: u64 = 0;
 const RUNNING: u64 = 1;
 const STORED: u64 = 2;
+/// The arguments are valid, and the next step will make a dense table.
+const VALIDATED: u64 = 3;
 
 struct Header {
     stage: u64,
@@ -49,22 +52,35 @@ impl Header {
             walk.answered, walk.position, walk.count, walk.jumped_for, walk.parts_done, walk.sum, 0, 0, 0]
     }
 
-    fn start(task: Task, bits: u32, arguments: &[u64], room: &mut [Query]) -> Result<Self, Error> {
-        task.function.validate(arguments, bits)?;
+    /// Answers by a dense table if that takes at most a step. The first step may leave it to the second.
+    fn start(
+        task: Task,
+        bits: u32,
+        values: &mut [u64],
+        room: &mut [Query],
+        budgets_ps: [u64; 2],
+    ) -> Result<Self, Error> {
+        let survey = task.validate(values, bits)?;
+        let [now, next] = budgets_ps.map(|budget_ps| {
+            task.dense_cost_ps(survey).is_some_and(|cost_ps| cost_ps <= budget_ps)
+        });
+        let blank = Self::read(&[0; HEADER_LEN]);
+        if now && let Some(mut table) = DenseTable::new(task, survey.least, survey.most) {
+            let mut largest = [survey.most];
+            table.answer(task, &mut largest);
+            require_fit(largest[0], bits)?;
+            table.answer(task, values);
+            return Ok(Self { stage: STORED, ..blank });
+        } else if next && !now {
+            return Ok(Self { stage: VALIDATED, ..blank });
+        }
         let len = room
             .iter_mut()
-            .zip(task.function.queries(arguments))
+            .zip(task.function.queries(values))
             .map(|(slot, query)| *slot = query)
             .count();
         let sort = StepwiseSort::new(&room[..len]);
-        Ok(Self {
-            stage: RUNNING,
-            queries: len as u64,
-            total_ps: 0,
-            spent_ps: 0,
-            sort,
-            walk: Walk::START,
-        })
+        Ok(Self { stage: RUNNING, queries: len as u64, sort, walk: Walk::START, ..blank })
     }
 
     /// Works until about `budget_ps` has passed, or every query is answered.
@@ -140,31 +156,33 @@ pub fn step(
     let (words, room) = state.split_first_chunk_mut().ok_or(Error::BadArgument)?;
     let room = room.as_chunks_mut().0;
     let hash_of_call = |values: &[u64]| hash(u64::from(bits) << 1 | task.function as u64, values);
-    let mut call = None;
-    let (mut header, budget_ps) = if words[0] == NEW {
-        // The first step is short, so that a caller can use it just to validate.
-        (Header::start(task, bits, values, room)?, budget_ps.div_ceil(100))
-    } else if fingerprint(*call.insert(hash_of_call(values)), words, room)
-        == Some(words[HEADER_LEN - 1])
+    let (stage, mut call) = (words[0], None);
+    if stage != NEW
+        && fingerprint(*call.insert(hash_of_call(values)), words, room)
+            != Some(words[HEADER_LEN - 1])
     {
-        (Header::read(words), budget_ps)
-    } else {
         return Err(Error::BadArgument);
-    };
-    if header.stage == STORED {
-        return Ok(FINISHED);
     }
-    let queries = &mut room[..header.queries as usize];
-    let outcome = header.work(task, queries, budget_ps).and_then(|()| {
+    // The first step is short, so that a caller can use it just to validate.
+    let own_ps = if stage == NEW { budget_ps.div_ceil(100) } else { budget_ps };
+    let mut header = match stage {
+        NEW | VALIDATED => Header::start(task, bits, values, room, [own_ps, budget_ps])?,
+        RUNNING => Header::read(words),
+        _ => return Ok(FINISHED),
+    };
+    let (queries, is_running) = (&mut room[..header.queries as usize], header.stage == RUNNING);
+    let mut work = || {
+        header.work(task, queries, own_ps)?;
         if header.walk.answered == header.queries {
             require_fit(queries.last().map_or(0, |query| query[0]), bits)?;
-            task.store(queries, values);
-            (header.stage, call) = (STORED, None);
+            task.store_sorted(queries, values);
+            header.stage = STORED;
         }
-        Ok(header.progress())
-    });
+        Ok(())
+    };
+    let outcome = if is_running { work() } else { Ok(()) };
     *words = header.words();
-    let call = call.unwrap_or_else(|| hash_of_call(values));
+    let call = call.filter(|_| header.stage != STORED).unwrap_or_else(|| hash_of_call(values));
     words[HEADER_LEN - 1] = fingerprint(call, words, room).unwrap_or(0);
-    outcome
+    outcome.map(|()| header.progress())
 }

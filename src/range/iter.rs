@@ -3,15 +3,17 @@
 use std::iter::FusedIterator;
 use std::ops::{Bound, RangeBounds};
 
-use super::{list, list_down};
+use super::buffer::Buffer;
+use super::count::{by_sieve, count};
 use crate::arith::gcd;
+use crate::batch::{next_prime::Direction, one_search};
 use crate::kernel::Backend;
 use crate::sieve::Progression;
-use crate::tuning::sieve::{FIRST_BUFFER, next_buffer_len};
+use crate::tuning;
 
 /// The primes of a range, made by [`primes_in`](crate::primes_in).
 ///
-/// Each end that is used keeps a buffer of at most 16 MiB.
+/// Each end that is used keeps at most 16 MiB. `count`, `min`, `max`, `last` and `nth` do not visit each prime.
 #[derive(Clone, Debug)]
 #[must_use = "iterators do nothing unless they are consumed"]
 pub struct Primes {
@@ -21,42 +23,6 @@ pub struct Primes {
     middle: Option<Progression>,
     rising: Buffer,
     falling: Buffer,
-}
-
-/// Primes in the order in which their end of the iterator yields them.
-#[derive(Clone, Debug, Default)]
-struct Buffer {
-    primes: Vec<u64>,
-    taken: usize,
-}
-
-impl Buffer {
-    #[inline]
-    fn take_first(&mut self) -> Option<u64> {
-        let prime = *self.primes.get(self.taken)?;
-        self.taken += 1;
-        Some(prime)
-    }
-
-    fn take_last(&mut self) -> Option<u64> {
-        if self.taken < self.primes.len() { self.primes.pop() } else { None }
-    }
-
-    /// Takes primes from one end of `middle`, and returns the elements that are left.
-    fn refill(&mut self, middle: Progression, is_falling: bool) -> Option<Progression> {
-        let wanted = next_buffer_len(self.primes.len(), self.primes.last().copied().unwrap_or(0));
-        self.primes.clear();
-        self.taken = 0;
-        // With no memory to grow, the buffer keeps its size.
-        if self.primes.try_reserve_exact(wanted).is_err() {
-            self.primes.reserve_exact(FIRST_BUFFER);
-        }
-        let list = if is_falling { list_down } else { list };
-        let (len, rest) = list(Backend::chosen(), middle, 0, self.primes.spare_capacity_mut());
-        // SAFETY: either function has initialised that many.
-        unsafe { self.primes.set_len(len) };
-        rest
-    }
 }
 
 impl Primes {
@@ -104,15 +70,40 @@ impl Primes {
         self
     }
 
+    /// The first prime in one direction. One search is quicker than filling a buffer.
+    fn into_end(mut self, direction: Direction) -> Option<u64> {
+        let rises = direction == Direction::Up;
+        if let Some(Progression { first, last, step: 1 }) = self.middle
+            && (if rises { &self.rising } else { &self.falling }).len() == 0
+        {
+            let found = one_search::find(direction, if rises { first } else { last });
+            if found != 0 && (first..=last).contains(&found) {
+                return Some(found);
+            }
+            self.middle = None;
+        }
+        if rises { self.next() } else { self.next_back() }
+    }
+
     #[cold]
     fn refill_and_take(&mut self, is_falling: bool) -> Option<u64> {
         let (near, far) = match is_falling {
             true => (&mut self.falling, &mut self.rising),
             false => (&mut self.rising, &mut self.falling),
         };
-        self.middle = self.middle.and_then(|middle| near.refill(middle, is_falling));
+        while near.len() == 0
+            && let Some(middle) = self.middle
+        {
+            self.middle = near.refill(middle, is_falling);
+        }
         near.take_first().or_else(|| far.take_last())
     }
+}
+
+fn count_of(elements: Progression) -> u64 {
+    let backend = Backend::chosen();
+    // The sieve needs no memory.
+    count(backend, elements, 0).unwrap_or_else(|_| by_sieve(backend, elements, 0))
 }
 
 impl Iterator for Primes {
@@ -123,8 +114,44 @@ impl Iterator for Primes {
         self.rising.take_first().or_else(|| self.refill_and_take(false))
     }
 
-    fn last(mut self) -> Option<u64> {
-        self.next_back()
+    fn last(self) -> Option<u64> {
+        self.into_end(Direction::Down)
+    }
+
+    fn min(self) -> Option<u64> {
+        self.into_end(Direction::Up)
+    }
+
+    fn max(self) -> Option<u64> {
+        self.into_end(Direction::Down)
+    }
+
+    fn count(self) -> usize {
+        let total =
+            self.middle.map_or(0, count_of) + (self.rising.len() + self.falling.len()) as u64;
+        usize::try_from(total).expect("the count of primes fits a usize")
+    }
+
+    fn nth(&mut self, mut skipped: usize) -> Option<u64> {
+        let mut longest = u64::MAX;
+        while skipped > 0 {
+            let buffered = skipped.min(self.rising.len());
+            self.rising.taken += buffered;
+            skipped -= buffered;
+            let len =
+                self.middle.map_or(0, |middle| tuning::lists::length_to_skip(skipped, middle));
+            if let Some(middle) = self.middle.filter(|_| len.min(longest) > 0) {
+                let (some, rest) = middle.split(len.min(longest));
+                match (skipped as u64).checked_sub(count_of(some)) {
+                    Some(left) => (skipped, self.middle) = (left as usize, rest),
+                    None => longest = some.len() / 2,
+                }
+            } else if skipped > 0 {
+                self.next()?;
+                skipped -= 1;
+            }
+        }
+        self.next()
     }
 }
 

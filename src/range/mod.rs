@@ -1,11 +1,14 @@
 //! Masks, counts and lists of the primes in a progression, shared among threads.
 
+mod bitmap;
+mod buffer;
 pub mod count;
 mod iter;
 pub mod list;
 pub mod list_down;
 mod mask;
 
+pub use bitmap::bitmap;
 pub use count::{count, parts, share};
 pub use iter::Primes;
 pub use list::{capacity, collect, list};

@@ -19,7 +19,7 @@ pub fn find_primes(
     sink: &mut dyn Sink,
 ) -> ControlFlow<()> {
     let progression = progression.possible_primes();
-    find_primes_by(tuning::choose(progression), backend, progression, sink)
+    find_primes_by(tuning::choose(progression, backend.lanes()), backend, progression, sink)
 }
 
 /// Any choice gives the right primes.

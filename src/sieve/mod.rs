@@ -2,8 +2,9 @@
 //!
 //! [`segmented`] sieves every number of a range, and suits short steps. [`strided`] sieves only the
 //! elements, and suits long ones. [`find_primes`] runs one of them, and hands the primes to one of the
-//! [`sinks`], which make a mask, a count or a list.
+//! [`sinks`], which make a mask, a count or a list, or to a [`bitmap`].
 
+pub mod bitmap;
 pub mod buckets;
 pub mod dispatch;
 mod large_primes;

@@ -47,18 +47,15 @@ struct Layout {
 }
 
 impl Layout {
-    /// For `len` bytes, which with `one_window` are at most [`MAX_WINDOW`].
-    fn new(len: u64, bound: u64, one_window: bool) -> Self {
+    /// For `len` bytes.
+    fn new(len: u64, bound: u64) -> Self {
         let bound = bound.max(START);
         let medium_end = tuning::medium_primes_end(len).clamp(START, bound.min(prime_table::LIMIT));
-        let most_in_buckets = if bound <= BUCKETS_ALONE && !one_window {
-            BUCKETS_ALONE
-        } else {
-            BUCKETS_BESIDE_WINDOW
-        };
+        let most_in_buckets =
+            if bound <= BUCKETS_ALONE { BUCKETS_ALONE } else { BUCKETS_BESIDE_WINDOW };
         let buckets =
             tuning::bucket_primes_end(len).min(bound).min(most_in_buckets).max(medium_end);
-        let widest = if buckets < bound || one_window { MAX_WINDOW } else { SEGMENT };
+        let widest = if buckets < bound { MAX_WINDOW } else { SEGMENT };
         let unit = if buckets > medium_end { SEGMENT } else { TILE };
         let window = (len.div_ceil(len.div_ceil(widest as u64)) as usize).next_multiple_of(unit);
         Self { medium_end: medium_end as usize, buckets, large: bound, window }
@@ -89,30 +86,12 @@ impl SegmentedSieve {
     /// Sieves by the primes below `bound`. Returns `None` if the progression starts below [`START`], if its
     /// step is above [`MAX_STEP`], or if there is no memory.
     pub fn new(backend: Backend, progression: Progression, bound: u64) -> Option<Self> {
-        Self::with_layout(backend, progression, bound, false)
-    }
-
-    /// The same in a single window, for [`SegmentedSieve::whole`]. Also returns `None` if that would be
-    /// wider than [`MAX_WINDOW`].
-    pub fn in_one_window(backend: Backend, progression: Progression, bound: u64) -> Option<Self> {
-        Self::with_layout(backend, progression, bound, true)
-    }
-
-    fn with_layout(
-        backend: Backend,
-        progression: Progression,
-        bound: u64,
-        one_window: bool,
-    ) -> Option<Self> {
         let origin = progression.first / 30;
         let len = progression.last / 30 - origin + 1;
-        if progression.first < START
-            || progression.step > MAX_STEP
-            || one_window && len > MAX_WINDOW as u64
-        {
+        if progression.first < START || progression.step > MAX_STEP {
             return None;
         }
-        let layout = Layout::new(len, bound, one_window);
+        let layout = Layout::new(len, bound);
         let mut bytes = Vec::new();
         bytes.try_reserve_exact(layout.window + layout.medium_end).ok()?;
         bytes.resize(layout.window + layout.medium_end, 0xff);
@@ -165,14 +144,6 @@ impl SegmentedSieve {
         let start = self.done;
         self.sieve_segment();
         Some(self.segment_from(start))
-    }
-
-    /// All of the first window, as one segment.
-    pub fn whole(&mut self) -> Segment<'_> {
-        while self.done < self.len() {
-            self.sieve_segment();
-        }
-        self.segment_from(0)
     }
 
     /// The bytes of this window that are wanted, in whole tiles.

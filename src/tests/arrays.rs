@@ -1,8 +1,8 @@
 //! Arrays of every size, order and type.
 
 use super::*;
-use crate::tuning::planner::{BLOCK, MIN_CLUSTER};
-use crate::tuning::sieve::MIN_PROGRESSION;
+use crate::tuning::planner::BLOCK;
+use crate::tuning::planner::LONG_PROGRESSION;
 
 #[test]
 fn all_values_below_2_to_the_22() {
@@ -74,17 +74,17 @@ fn mixed_sizes() {
 
 #[test]
 fn progressions_with_one_element_out_of_place() {
-    let len = 2 * MIN_PROGRESSION + 700;
+    let len = 2 * LONG_PROGRESSION + 300;
     let positions = [
         0,
         1,
         2,
         255,
         256,
-        MIN_PROGRESSION - 2,
-        MIN_PROGRESSION - 1,
-        MIN_PROGRESSION,
-        MIN_PROGRESSION + 1,
+        LONG_PROGRESSION - 2,
+        LONG_PROGRESSION - 1,
+        LONG_PROGRESSION,
+        LONG_PROGRESSION + 1,
         len / 2,
         len - 1,
     ];
@@ -98,7 +98,7 @@ fn progressions_with_one_element_out_of_place() {
                 let mut values = run.clone();
                 values[position] = if oracle::is_prime(run[position]) { 4 } else { 4_294_967_311 };
                 let is_sieved = runs(Algorithm::Progression, || check(&values));
-                assert!(is_sieved || position < MIN_PROGRESSION);
+                assert!(is_sieved || position < LONG_PROGRESSION);
             }
         }
     }
@@ -117,10 +117,13 @@ fn progressions_that_wrap_round() {
 fn dense_clusters_with_and_without_outliers() {
     let mut rng = Rng::with_seed(7);
     for centre in [1 << 20, 1 << 24, 1 << 32, 1 << 40, 1 << 60, u64::MAX] {
-        for (len, reach) in [(MIN_CLUSTER, 3), (MIN_CLUSTER + 9, 5000), (3 * BLOCK, 90_000)] {
+        for (len, reach) in [(8192, 3), (8201, 500), (3 * BLOCK, 9000)] {
             let window = centre - reach..=centre.saturating_add(reach);
             let mut values: Vec<_> = (0..len).map(|_| rng.u64(window.clone())).collect();
-            check_by(Algorithm::ClusterLookUp, &values);
+            if centre > prime_table::LIMIT && reach > 3 {
+                check_by(Algorithm::ClusterLookUp, &values);
+            }
+            check(&values);
             for outlier in [2, 3, 5, 251, 257, 823, 18446744073709551557, centre / 2 + 1] {
                 values[rng.usize(..len)] = outlier;
             }

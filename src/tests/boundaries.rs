@@ -9,7 +9,7 @@ use crate::batch::input::{BATCH, Input};
 use crate::batch::{MIN_BATCH, parallel};
 use crate::sieve::Progression;
 use crate::threads::usable_chunk_len;
-use crate::tuning::sieve::MIN_PROGRESSION;
+use crate::tuning::planner::LONG_PROGRESSION;
 use crate::tuning::threads::MIN_LEN;
 use crate::{Method, count_parts, count_share};
 
@@ -41,8 +41,8 @@ fn a_short_call_is_answered_unless_a_value_is_invalid() {
 
 #[test]
 fn a_progression_that_turns_back_between_batches() {
-    let rising = (0..MIN_PROGRESSION as u64).map(|i| 5000 + i);
-    let falling = (0..BATCH as u64).map(|i| 5000 + MIN_PROGRESSION as u64 - i);
+    let rising = (0..LONG_PROGRESSION as u64).map(|i| 5000 + i);
+    let falling = (0..BATCH as u64).map(|i| 5000 + LONG_PROGRESSION as u64 - i);
     check_by(Algorithm::Progression, &rising.chain(falling).collect::<Vec<_>>());
 }
 

@@ -5,7 +5,7 @@ use std::time::Instant;
 use super::*;
 use crate::range::count::by_sieve;
 use crate::sieve::Progression;
-use crate::tuning::costs;
+use crate::tuning::{costs, planner::pipeline_ps};
 
 /// Prints the best of three times, for each of `count` items.
 fn report(what: String, estimate_ps: u64, count: u64, mut work: impl FnMut()) {
@@ -36,26 +36,15 @@ fn measure_costs() {
         let mut test = |values: &[u64]| {
             crate::kernel::Pipeline::test(Backend::chosen(), values, mask::from_bools(&mut prime))
         };
-        let mean = values.iter().map(|&n| costs::pipeline_ps(n)).sum::<u64>() / len;
-        report(format!("pipeline_ps, {bits} bits"), mean, len, || test(&values));
-        report(format!("prime_test_ps, {bits} bits"), costs::prime_test_ps(top), len, || {
-            test(&found)
-        });
-    }
-    let run: Vec<u64> = (1 << 30..).take(LEN).collect();
-    report(
-        "array_element_ps, consecutive".into(),
-        costs::array_element_ps(run[0], run[1]),
-        LEN as u64,
-        || crate::is_prime_array(&run, &mut prime, ONE_THREAD).unwrap(),
-    );
-    for (first, step, is_complete) in
-        [(1 << 30, 1, true), ((1 << 30) + 1, 6, true), (1 << 50, 101, false)]
-    {
-        let estimate = costs::progression_element_ps(step, is_complete);
-        report(format!("progression_element_ps, step {step}"), estimate, LEN as u64, || {
-            crate::is_prime_range(first, step, &mut prime, ONE_THREAD).unwrap()
-        });
+        let lanes = Backend::chosen().lanes();
+        for (kind, values) in [("random", &values), ("primes", &found)] {
+            report(
+                format!("pipeline_ps, {bits} bits, {kind}"),
+                pipeline_ps(values, lanes),
+                len,
+                || test(values),
+            );
+        }
     }
     for bits in (20..=52).step_by(4) {
         // The range for which the estimates call the sieve and the formula equally quick.

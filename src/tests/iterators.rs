@@ -96,6 +96,51 @@ fn every_kind_of_bound() {
     );
 }
 
+/// A walk over any of these ranges would take hours. The values are from OEIS A006880 and A006988.
+#[test]
+fn some_methods_do_not_visit_each_prime() {
+    assert_eq!([primes_in(8..).min(), primes_in(..).max()], [Some(11), Some(u64::MAX - 58)]);
+    let mut primes = primes_in(..10u64.pow(13));
+    assert_eq!((primes.next(), primes.next_back()), (Some(2), Some(9_999_999_999_971)));
+    assert_eq!(primes.clone().count() as u64, 346_065_536_839 - 2);
+    assert_eq!(primes.nth(1_000_000_000 - 2), Some(22_801_763_489));
+}
+
+#[test]
+fn nth_agrees_with_a_list() {
+    let mut rng = Rng::with_seed(36);
+    for (first, step) in [(0, 1), (1 << 33, 1), (5, 206), (u64::MAX - 6_000_000, 2), (4, 2)] {
+        let last = first + 3_000_000 * step;
+        let (mut primes, mut listed) = (
+            primes_in(first..=last).with_step(step),
+            crate::primes(first, last, step, ONE_THREAD).unwrap().into_iter(),
+        );
+        assert_eq!(primes.next_back(), listed.next_back());
+        for _ in 0..40 {
+            let skipped = rng.usize(..1 << 16) >> rng.u32(..5).pow(2);
+            assert_eq!(primes.nth(skipped), listed.nth(skipped), "{first} {step}");
+            assert_eq!(primes.clone().count(), listed.len());
+        }
+    }
+}
+
+/// Long enough that each end changes from lists to bitmaps, and that a bitmap covers what the other end has taken.
+#[test]
+fn both_ends_meet_among_large_primes() {
+    let sum = |primes: &mut dyn Iterator<Item = u64>| {
+        primes.fold((0, 0u64), |(len, hash), p| (len + 1, hash.wrapping_mul(3) ^ p))
+    };
+    for (first, step) in [(1 << 40, 1), ((1 << 42) + 1, 2), (u64::MAX - 50_000_000, 1)] {
+        let last = first + 50_000_000;
+        let listed = crate::primes(first, last, step, &Options::default()).unwrap();
+        let (mut primes, half) = (primes_in(first..=last).with_step(step), listed.len() / 2);
+        assert_eq!(sum(&mut primes.by_ref().take(half)), sum(&mut listed[..half].iter().copied()));
+        let mut copy = primes.clone();
+        assert_eq!(sum(&mut primes.rev()), sum(&mut listed[half..].iter().rev().copied()));
+        assert_eq!(sum(&mut copy), sum(&mut listed[half..].iter().copied()));
+    }
+}
+
 #[test]
 fn a_step_applies_to_what_is_left() {
     let mut primes = primes_in(1..5000).with_step(4);

@@ -62,7 +62,9 @@ fn count_with_failures(requests: Range<usize>, progression: Progression) -> (u64
 #[test]
 fn any_allocation_may_fail() {
     // The second has sieving primes past the table, which come from a sieve of their own.
-    for (first, len, step) in [(1 << 30, 1_000_000, 1), (33 << 35, 400_000, 1), (1, 900_000, 62)] {
+    for (first, len, step) in
+        [(1 << 30, 1_000_000, 1), (33 << 35, 1_500_000, 1), (1, 9_000_000, 62)]
+    {
         let expected = oracle::sieve(first, len).into_iter().step_by(step).filter(|&prime| prime);
         let expected = expected.count() as u64;
         let progression = Progression::up_to(first, first + len as u64 - 1, step as u64).unwrap();
@@ -103,17 +105,6 @@ fn a_sieve_takes_little_memory_unless_its_bound_is_large() {
         assert!(SegmentedSieve::new(backend, progression.unwrap(), bound).is_some());
         let taken = BYTES.get() as f64 / f64::from(1 << 20);
         assert!((0.2 * mebibytes..mebibytes).contains(&taken), "{taken} for {len} to {bound}");
-    }
-}
-
-#[test]
-fn the_widest_window_takes_no_more() {
-    let progression =
-        Progression { first: 30 << 57, last: (30 << 57) + 30 * MAX_WINDOW as u64 - 1, step: 1 };
-    for bound in [BUCKETS_ALONE, 1 << 32] {
-        BYTES.set(0);
-        assert!(SegmentedSieve::in_one_window(Backend::chosen(), progression, bound).is_some());
-        assert!((MAX_WINDOW..31 << 20).contains(&BYTES.get()), "{bound}");
     }
 }
 
@@ -197,7 +188,26 @@ fn queries_with_no_memory_are_right_or_write_nothing() {
 fn an_iterator_keeps_to_its_memory_and_goes_on_without_more() {
     let before = HELD.get();
     PEAK.set(before);
-    assert_eq!(crate::primes_in(..).nth(4_999_999), Some(86_028_121));
+    assert_eq!(crate::primes_in(..).take(5_000_000).last(), Some(86_028_121));
     assert!((2 << 20..5 << 20).contains(&(PEAK.get() - before)));
     assert_eq!(with_failures(1..usize::MAX, || crate::primes_in(..).nth(999)).0, Some(7919));
+
+    let mut high = crate::primes_in(1 << 50..);
+    high.by_ref().take(1_500_000).for_each(drop);
+    assert!((4 << 20..=16 << 20).contains(&(HELD.get() - before - 4096)));
+}
+
+#[test]
+fn dense_queries_answer_if_any_one_allocation_fails() {
+    let n: Vec<_> = (100_000..120_000).collect();
+    let call = |failing| {
+        let mut out = vec![0; n.len()];
+        let (result, requests) =
+            with_failures(failing, || crate::nth_prime_array(&n, &mut out, ONE_THREAD));
+        ((result, out[0], out[n.len() - 1]), requests)
+    };
+    assert!(
+        (0..call(0..0).1)
+            .all(|request| call(request..request + 1).0 == (Ok(()), 1_299_709, 1_583_531))
+    );
 }

@@ -8,6 +8,7 @@ mod counts;
 mod elements;
 mod exact;
 mod exhaustive;
+mod grid;
 mod hard_cases;
 mod iterators;
 #[cfg(target_os = "linux")]

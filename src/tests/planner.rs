@@ -4,13 +4,18 @@ use super::*;
 use crate::kernel::queue::Queue;
 use crate::kernel::with_isa;
 use crate::sieve::{self, Progression, sinks::CountSink};
-use crate::tuning::planner::{self, BLOCK, MIN_CLUSTER, Strategy};
-use crate::tuning::sieve::{MIN_PROGRESSION, estimated_cost_ps, sieving_bound};
+use crate::tuning::planner::{BLOCK, Planner, Strategy};
+use crate::tuning::sieve::{MIN_PROGRESSION, SieveChoice, choose};
 use crate::tuning::threads;
 
+/// The choice must be the same for each width of vector.
+#[track_caller]
 fn strategy(values: impl Iterator<Item = u64>) -> (Strategy, usize) {
     let values: Vec<_> = values.collect();
-    planner::choose(&|index| values[index], 0..values.len())
+    let [narrow, wide] =
+        [1, 8].map(|lanes| Planner::new(&|index| values[index], lanes).choose(0..values.len()));
+    assert_eq!(std::mem::discriminant(&narrow.0), std::mem::discriminant(&wide.0));
+    wide
 }
 
 fn random(range: std::ops::Range<u64>, len: usize) -> impl Iterator<Item = u64> {
@@ -56,12 +61,13 @@ fn progressions_are_sieved_whole() {
 fn windows_are_sieved_only_where_that_pays() {
     let (start, len) = (1 << 30, 4 * BLOCK);
     let (Strategy::DenseCluster { first, last, .. }, whole) =
-        strategy(random(start..start + len as u64, len))
+        strategy(random(start..start + len as u64, len).map(|n| n | 1))
     else {
         panic!()
     };
     assert!(first <= start && last >= start + len as u64 && whole == len);
-    let dense_then_not = random(start..start + 999, BLOCK).chain(random(0..u64::MAX, len));
+    let dense_then_not =
+        random(start..start + 999, BLOCK).map(|n| n | 1).chain(random(0..u64::MAX, len));
     assert!(matches!(strategy(dense_then_not), (Strategy::DenseCluster { .. }, BLOCK)));
 
     assert_eq!(strategy(random(0..u64::MAX, len)), (Strategy::Pipeline, BLOCK));
@@ -71,18 +77,42 @@ fn windows_are_sieved_only_where_that_pays() {
 }
 
 #[test]
-fn lists_of_primes_are_sieved_and_repeats_remembered() {
-    let primes_from = |start: u64| (start..).filter(|&n| oracle::is_prime(n));
-    assert!(matches!(
-        strategy(primes_from(1 << 36).take(BLOCK)),
-        (Strategy::DenseCluster { bound: 262_000.., .. }, BLOCK)
-    ));
-    assert_eq!(strategy(primes_from(1 << 60).take(MIN_CLUSTER)).0, Strategy::Pipeline);
-    let pool: Vec<_> = primes_from(1 << 60).step_by(9).take(500).collect();
-    assert_eq!(
-        strategy(random(0..500, BLOCK).map(|i| pool[i as usize] + (i << 40) * 210)).0,
-        Strategy::Cache { slots: BLOCK / 2 }
-    );
+fn primes_are_sieved_only_if_their_sieve_is_cheap() {
+    let primes_from = |start: u64| (start..).filter(|&n| oracle::is_prime(n)).take(BLOCK);
+    assert!(matches!(strategy(primes_from(1 << 34)), (Strategy::DenseCluster { .. }, BLOCK)));
+    assert_eq!(strategy(primes_from(1 << 52)).0, Strategy::Pipeline);
+}
+
+#[test]
+fn repeats_are_tested_once() {
+    let pool: Vec<_> = random(0..u64::MAX, 1 << 20).filter(|&n| oracle::is_prime(n)).collect();
+    let is_cached = |values: &mut dyn Iterator<Item = u64>| {
+        matches!(strategy(values).0, Strategy::Cache { .. })
+    };
+    assert!(!is_cached(&mut pool.iter().copied()));
+    for different in [2, 500, pool.len() as u64] {
+        assert!(
+            is_cached(&mut random(0..different, 8 * BLOCK).map(|i| pool[i as usize])),
+            "{different}"
+        );
+    }
+    assert!(is_cached(&mut pool.iter().copied().cycle().take(8 * BLOCK)));
+    assert!(is_cached(&mut pool.iter().flat_map(|&n| [n; 5])));
+}
+
+/// Their span is narrow, but sieving it to the square root would take seconds.
+#[test]
+fn a_few_large_primes_are_not_sieved_completely() {
+    for values in [[(1 << 61) - 1; 2], [u64::MAX - 58, u64::MAX - 82]] {
+        let mut rng = Rng::with_seed(38);
+        let values: Vec<_> =
+            (0..1 << 20).map(|i| if i % 50 == 0 { 0 } else { values[rng.usize(..2)] }).collect();
+        assert!(!runs(Algorithm::SegmentedSieve, || check_array(
+            &values,
+            &oracle::answers(&values),
+            ONE_THREAD
+        )));
+    }
 }
 
 fn progression(first: u64, step: u64, len: u64) -> Progression {
@@ -93,15 +123,14 @@ fn progression(first: u64, step: u64, len: u64) -> Progression {
 fn each_progression_gets_its_sieve() {
     for (first, step, len, expected) in [
         (1, 1, 20_000, Algorithm::SegmentedSieve),
-        (1, 2, 20_000, Algorithm::NoSieve),
+        (1, 101, 5000, Algorithm::NoSieve),
         (1 << 30, 1, MIN_PROGRESSION as u64 - 1, Algorithm::NoSieve),
-        (1 << 30, 1, MIN_PROGRESSION as u64, Algorithm::SegmentedSieve),
+        (1 << 30, 1, 5000, Algorithm::SegmentedSieve),
         (1 << 30, 6, 20_000, Algorithm::NoSieve),
         ((1 << 30) + 1, 6, 20_000, Algorithm::SegmentedSieve),
-        ((1 << 30) + 1, 7, 20_000, Algorithm::StridedSieve),
-        ((1 << 34) + 3, 30, 50_000, Algorithm::SegmentedSieve),
-        ((1 << 34) + 3, 31, 50_000, Algorithm::StridedSieve),
-        ((1 << 60) + 1, 30, 20_000, Algorithm::StridedSieve),
+        ((1 << 30) + 1, 7, 200_000, Algorithm::SegmentedSieve),
+        ((1 << 24) + 1, 31, 500_000, Algorithm::StridedSieve),
+        ((1 << 60) + 1, 31, 200_000, Algorithm::StridedSieve),
     ] {
         let progression = progression(first, step, len);
         let ran = |algorithm| {
@@ -116,16 +145,16 @@ fn each_progression_gets_its_sieve() {
 }
 
 #[test]
-fn long_windows_are_sieved_to_the_root() {
-    assert_eq!(sieving_bound(1_000_000_000_000, 10_000_000), 1_000_001);
-    assert!((300..10_000).contains(&sieving_bound(1_000_000_000_000, 10_000)));
-}
-
-#[test]
-fn elements_cost_more_where_they_are_sparse_or_must_be_tested() {
-    let cost = |first, step| estimated_cost_ps(progression(first, step, 1_000_000));
-    assert!(3 * cost(1 << 40, 1) < cost(1 << 40, 6));
-    assert!(3 * cost(1 << 40, 6) < cost(1 << 40, 31).min(cost(1 << 60, 1)));
+fn only_a_long_range_is_sieved_to_the_root() {
+    for lanes in [1, 4, 8] {
+        let bound = |first, len| match choose(progression(first, 1, len), lanes) {
+            SieveChoice::Segmented { bound } => bound,
+            other => panic!("{other:?}"),
+        };
+        assert_eq!(bound(1_000_000_000_000, 2_000_000), 1_000_001);
+        assert!((300..20_000).contains(&bound(1_000_000_000_000, 10_000)));
+        assert!(bound(1 << 52, 4_000_000) < 1 << 24 && bound(1 << 52, 400_000_000) > 1 << 26);
+    }
 }
 
 #[test]

@@ -122,11 +122,11 @@ fn check_tests(values: &[u64]) {
     let repeated: Vec<_> = values.chunks(100).flat_map(|some| some.repeat(10)).collect();
     for backend in Backend::available() {
         let input = &Array { values: &repeated, options: ONE_THREAD, backend };
-        let cache = |_| (Strategy::Cache { slots: 1 << 10 }, 1000);
+        let mut cache = |_| (Strategy::Cache { slots: 1 << 10 }, 1000);
         expect(
             &none.repeat(10),
             |i| repeated[i].to_string(),
-            |out| chunk::answer_by(&cache, backend, input, 0, out),
+            |out| chunk::answer_by(&mut cache, backend, input, 0, out),
         );
     }
     // As a sieve's survivors; and few at a time among primes, so that their Lucas tests are scalar ones.

@@ -4,7 +4,7 @@ use super::counts::PUBLISHED;
 use super::*;
 use crate::queries::resumable::{self, FINISHED, HEADER_LEN};
 use crate::queries::sort::StepwiseSort;
-use crate::queries::{Function, PRIMES_BELOW_POWERS_OF_TWO, Task, walk};
+use crate::queries::{Answers, Function, PRIMES_BELOW_POWERS_OF_TWO, Task, walk};
 use crate::sieve::{Progression, segment::SEGMENT};
 use crate::tuning::{queries as tuning, riemann};
 use crate::{Method, nth_prime, nth_prime_array, prime_pi, prime_pi_array};
@@ -42,7 +42,9 @@ fn on_one_thread(function: Function) -> Task {
 
 fn at_once(task: Task, arguments: &[u64]) -> Vec<u64> {
     let mut values = arguments.to_vec();
-    task.store(&task.solve(arguments).unwrap(), &mut values);
+    task.store(task.solve(arguments).unwrap(), values.len(), |block, answer| {
+        answer(&mut values[block])
+    });
     values
 }
 
@@ -110,6 +112,30 @@ fn clusters_at_once_and_in_steps() {
         assert_eq!(at_once(task, &arguments), answers);
         assert_eq!(in_steps(task, 64, &arguments, 100_000 << rng.u32(..14)).unwrap().0, answers);
     }
+}
+
+#[test]
+fn dense_arguments_in_any_order_need_no_sort() {
+    let (primes, mut rng) = (primes(), Rng::with_seed(37));
+    for round in 0..40 {
+        let task = Task::new(FUNCTIONS[round % 2], Backend::chosen(), 1 + round as u32 % 3);
+        let (start, len) =
+            (rng.u64(1..largest(task.function, &primes) - 40_000), rng.u64(9000..20_000));
+        let mut arguments: Vec<_> =
+            (0..len).map(|_| start + rng.u64(..2 * len)).chain([1, 7, start + 2 * len]).collect();
+        rng.shuffle(&mut arguments);
+        let answers = expected(task.function, &primes, &arguments);
+        assert!(start < 1 << 20 || matches!(task.solve(&arguments), Ok(Answers::Dense(_))));
+        assert_eq!(at_once(task, &arguments), answers);
+        for budget_ps in [1 << 24, 1 << 28, 1 << 40] {
+            assert_eq!(in_steps(task, 64, &arguments, budget_ps).unwrap().0, answers);
+        }
+    }
+    let too_many: Vec<_> = (16_290_000..16_290_100).collect();
+    assert_eq!(
+        in_steps(on_one_thread(Function::PrimePi), 20, &too_many, 1 << 40),
+        Err(Error::Overflow)
+    );
 }
 
 /// The gaps are short, so one sieve covers them all. Some arguments lie on either side of a segment's end.
@@ -395,7 +421,8 @@ fn a_state_belongs_to_one_call() {
 /// Blocks of 1,024 are sorted whole, after five passes that split them. A step takes about one such block.
 #[test]
 fn a_long_sort_takes_many_steps() {
-    let arguments: Vec<_> = (1 << 20..(1 << 20) + (1 << 15)).rev().collect();
+    // One argument lies far off, or they would be dense and need no sort.
+    let arguments: Vec<_> = (1 << 20..(1 << 20) + (1 << 15) - 1).chain([1 << 24]).rev().collect();
     let budget_ps = 1023 * tuning::SORTED_QUERY_PS;
     let (_, progress) =
         in_steps(on_one_thread(Function::PrimePi), 64, &arguments, budget_ps).unwrap();

@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use super::*;
 use crate::arith::density;
+use crate::sieve::bitmap::Bitmap;
 use crate::sieve::segment::SEGMENT;
 use crate::sieve::segmented::{BUCKETS_ALONE, BUCKETS_BESIDE_WINDOW, MAX_WINDOW, SegmentedSieve};
 use crate::sieve::{Progression, buckets::Buckets, presieve, sieving_prime::SievingPrime};
@@ -155,10 +156,22 @@ fn a_short_range_from_the_start() {
 }
 
 #[test]
-fn one_window_may_be_many_segments() {
-    let progression = Progression { first: 300, last: 300 + 40 * SEGMENT as u64, step: 1 };
-    let mut sieve = SegmentedSieve::in_one_window(Backend::chosen(), progression, 5000).unwrap();
-    assert!(30 * sieve.whole().bytes.len() as u64 > progression.last - progression.first);
+fn a_bitmap_may_be_filled_in_any_number_of_pieces() {
+    for (first, len) in [(0, 7), (0, 90_000), (250, 40), (1 << 40, 3000), (u64::MAX - 5000, 5000)] {
+        for count in [1, 2, 7, 256] {
+            let mut bitmap = Bitmap::blank(first, first + len).unwrap();
+            bitmap.pieces(count).for_each(|piece| piece.fill(Backend::chosen()));
+            let mut found = Vec::new();
+            bitmap
+                .as_segment()
+                .for_each_batch::<256>(Backend::chosen(), |primes| found.extend_from_slice(primes));
+            assert!(
+                (first.max(7)..=first + len).filter(|&n| oracle::is_prime(n)).eq(found),
+                "{first} {count}"
+            );
+        }
+    }
+    assert!(Bitmap::blank(0, 6).is_none());
 }
 
 #[test]

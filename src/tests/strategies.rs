@@ -3,7 +3,7 @@
 use super::*;
 use crate::batch::chunk;
 use crate::batch::input::{Array, BATCH};
-use crate::sieve::segmented::{MAX_WINDOW, SegmentedSieve};
+use crate::sieve::segmented::SegmentedSieve;
 use crate::sieve::sinks::MaskSink;
 use crate::sieve::strided::StridedSieve;
 use crate::sieve::{Progression, dispatch::find_primes_by};
@@ -16,7 +16,7 @@ fn check_strategy(strategy: Strategy, len: usize, values: &[u64]) {
     let input = &Array { values, options: ONE_THREAD, backend };
     let describe = |i: usize| format!("{} by {strategy:?}", values[i]);
     expect(&oracle::answers(values), describe, |out| {
-        chunk::answer_by(&|_| (strategy, len), backend, input, 0, out)
+        chunk::answer_by(&mut |_| (strategy, len), backend, input, 0, out)
     });
 }
 
@@ -29,7 +29,7 @@ fn shuffled(values: impl Iterator<Item = u64>) -> Vec<u64> {
 #[test]
 fn a_block_may_have_any_length() {
     let values = shuffled((0..300).chain(1 << 40..(1 << 40) + 300));
-    let cluster = Strategy::DenseCluster { first: 1 << 40, last: (1 << 40) + 300, bound: 500 };
+    let cluster = Strategy::DenseCluster { first: 1 << 40, last: (1 << 40) + 300 };
     for strategy in [Strategy::Pipeline, Strategy::Cache { slots: 64 }, cluster] {
         for len in [0, 1, 15, 17, 599, 601, usize::MAX] {
             check_strategy(strategy, len, &values);
@@ -50,7 +50,7 @@ fn a_cache_may_have_any_size() {
 }
 
 #[test]
-fn a_cluster_may_have_any_range_and_bound() {
+fn a_cluster_may_have_any_range() {
     for least in [0, 200, 256, 1 << 20, 1 << 36, u64::MAX - 2000] {
         let (most, values) = (least + 2000, shuffled(least..=least + 2000));
         let ranges = [
@@ -62,9 +62,7 @@ fn a_cluster_may_have_any_range_and_bound() {
             (0, u64::MAX),
         ];
         for (first, last) in ranges {
-            for bound in [0, 300, 1 << 21] {
-                check_strategy(Strategy::DenseCluster { first, last, bound }, usize::MAX, &values);
-            }
+            check_strategy(Strategy::DenseCluster { first, last }, usize::MAX, &values);
         }
     }
 }
@@ -73,7 +71,7 @@ fn a_cluster_may_have_any_range_and_bound() {
 #[test]
 fn a_cluster_looks_up_only_what_it_has_sieved() {
     let (first, last) = (10_000_000_019, 10_000_050_037);
-    let strategy = Strategy::DenseCluster { first, last, bound: 1 << 20 };
+    let strategy = Strategy::DenseCluster { first, last };
     let len = BATCH as u64;
     for start in [
         first - len,
@@ -85,18 +83,16 @@ fn a_cluster_looks_up_only_what_it_has_sieved() {
         first.wrapping_neg(),
     ] {
         let values = shuffled(start..start + len);
-        let is_looked_up =
-            runs(Algorithm::ClusterLookUp, || check_strategy(strategy, BATCH, &values));
-        assert_eq!(is_looked_up, start == first || start + len - 1 == last);
+        assert!(runs(Algorithm::ClusterLookUp, || check_strategy(strategy, BATCH, &values)));
     }
 }
 
 /// Every second prime from 2^40 on would make such a cluster, if the planner had no limit of its own.
 #[test]
-fn a_cluster_wider_than_a_window_is_tested() {
+fn a_cluster_too_wide_for_the_memory_is_tested() {
     let (first, last) = (1 << 40, (1 << 40) + 620_000_000);
     let values: Vec<_> = (last - 3000..=last).filter(|&n| oracle::is_prime(n)).collect();
-    let strategy = Strategy::DenseCluster { first, last, bound: 1 << 21 };
+    let strategy = Strategy::DenseCluster { first, last };
     assert!(runs(Algorithm::Pipeline, || check_strategy(strategy, usize::MAX, &values)));
 }
 
@@ -137,12 +133,6 @@ fn each_sieve_checks_its_preconditions() {
         SegmentedSieve::new(Backend::chosen(), progression(first, 99, step), 0).is_some()
     };
     assert_eq!([segmented(256, 30), segmented(255, 30), segmented(256, 31)], [true, false, false]);
-    let in_one_window = |len| {
-        SegmentedSieve::in_one_window(Backend::chosen(), progression(300, len, 1), 0).is_some()
-    };
-    let widest = 30 * MAX_WINDOW as u64;
-    assert_eq!([in_one_window(widest - 1), in_one_window(widest)], [true, false]);
-    assert!(SegmentedSieve::new(Backend::chosen(), progression(300, widest, 1), 0).is_some());
     let strided = |first, step| StridedSieve::new(progression(first, 99, step), 0).is_some();
     assert_eq!([strided(65_536, 7), strided(65_535, 7), strided(70_000, 7)], [true, false, false]);
 }

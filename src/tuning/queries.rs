@@ -64,3 +64,18 @@ pub fn walk_ps(function: Function, mut reached: u64, queries: &[Query]) -> u64 {
         )
     })
 }
+
+/// The time to answer `len` arguments from `least` to `most` by a dense table, if that is less than sorting them
+/// would take, and the table is no larger than their queries would be.
+pub fn dense_table_ps(function: Function, len: u64, least: u64, most: u64) -> Option<u64> {
+    let units = most.checked_sub(least).filter(|_| len >= 64)?;
+    let bytes = match function {
+        Function::NthPrime => units.saturating_mul(4),
+        Function::PrimePi => units / 15,
+    };
+    let sieve_ps = units.saturating_mul(unit_ps(function, most));
+    // The nth prime finds both ends of its table, and the walk would find only one.
+    let extra_ps = if function == Function::NthPrime { jump_ps(function, most) } else { 0 };
+    (bytes <= 16 * len && sieve_ps / 4 + extra_ps <= len * SORTED_QUERY_PS)
+        .then(|| jump_ps(function, least) + extra_ps + sieve_ps)
+}

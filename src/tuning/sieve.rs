@@ -1,16 +1,17 @@
-//! Which sieve suits an arithmetic progression, and how far to sieve.
+//! Which sieve suits an arithmetic progression, and how far to sieve: the choice with the least estimated cost.
 
-use super::costs;
+use super::costs::{self, Tests};
+use crate::arith::density::{self, ONE, log};
 use crate::arith::{prime_table, progression::Progression};
 
-/// Up to this step it is always quicker to sieve every number, and not only the elements.
-pub const SHORT_STEP: u64 = 6;
+/// No sieve is worth its set-up for fewer elements, so they need no estimate.
+pub const MIN_PROGRESSION: usize = 1 << 8;
 
-/// The shortest progression that is worth the set-up of a sieve.
-pub const MIN_PROGRESSION: usize = 1 << 10;
-
-/// The most numbers that the segmented sieve covers with one pass of its largest primes.
+/// What the sieves can take: the longest step of the segmented one, the numbers that it covers with one pass of its
+/// largest primes, and the end of the strided one's primes.
+const MAX_SEGMENTED_STEP: u64 = 30;
 const WINDOW_NUMBERS: u64 = 30 * (18 << 20);
+const STRIDED_END: u64 = 1 << 16;
 
 /// Each sieve uses the primes below its `bound`, and its survivors are tested if that is too small.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,49 +21,112 @@ pub enum SieveChoice {
     Strided { bound: u64 },
 }
 
-pub fn choose(progression: Progression) -> SieveChoice {
-    let (Progression { last, step, .. }, len) = (progression, progression.len());
-    if len < MIN_PROGRESSION as u64 {
+/// What the costs depend on.
+pub struct Estimate {
+    /// A long range is judged by its top elements, so that no product overflows.
+    len: u64,
+    step: u64,
+    last: u64,
+    /// By the prime number theorem, `coprime / log(n)` of the elements near `n` are prime.
+    coprime: u64,
+    tests: Tests,
+    first_pass_ps: u64,
+}
+
+impl Estimate {
+    pub fn new(progression: Progression, lanes: usize) -> Self {
+        let (Progression { last, step, .. }, len) = (progression, progression.len().min(1 << 36));
+        let coprime = len * ONE * 64 / density::spacing(64 * ONE, step) * ONE;
+        Self {
+            len,
+            step,
+            last,
+            coprime,
+            tests: Tests::of(last, lanes),
+            first_pass_ps: costs::first_pass_ps(lanes),
+        }
+    }
+
+    /// The elements with no factor below `bound`, by Mertens's theorem.
+    fn survivors(&self, bound: u64) -> u64 {
+        self.coprime / (log(bound.max(2)) * 16 / 9).min(log(self.last.max(2)))
+    }
+
+    /// Testing the survivors. A last vector that is partly empty costs as much as a full one.
+    fn testing_ps(&self, bound: u64) -> u64 {
+        let Tests { base2_ps, lucas_ps } = self.tests;
+        (self.survivors(bound) + 16) * (costs::SURVIVOR_PS + base2_ps)
+            + self.survivors(u64::MAX) * lucas_ps
+    }
+
+    /// The strided sieve visits each prime again in each block of 2^15 elements.
+    fn strided_prime_ps(&self) -> u64 {
+        costs::STRIDED_PRIME_PS + (self.len >> 15) * 3300
+    }
+
+    pub fn cost_ps(&self, choice: SieveChoice) -> u64 {
+        let primes_below = |bound: u64| bound * ONE / (log(bound.max(8)) - ONE);
+        let is_complete = |bound: u64| bound.saturating_mul(bound) > self.last;
+        let testing_ps = |bound, scan_ps| {
+            if is_complete(bound) { 0 } else { self.len * scan_ps + self.testing_ps(bound) }
+        };
+        match choice {
+            SieveChoice::None if prime_table::covers(self.last) => self.len * 600,
+            SieveChoice::None => self.len * (800 + self.first_pass_ps) + self.testing_ps(64),
+            SieveChoice::Segmented { bound } => {
+                let span = self.len * self.step;
+                let windows = if bound > 1 << 26 { span.div_ceil(WINDOW_NUMBERS) } else { 1 };
+                let set_up_ps =
+                    1_300_000 + primes_below(bound) * windows * costs::SEGMENTED_PRIME_PS;
+                set_up_ps + span * costs::crossing_off_ps(bound) + testing_ps(bound, 30 * self.step)
+            }
+            SieveChoice::Strided { bound } => {
+                let element_ps = 250 + 23 * u64::from(bound.max(1).ilog2());
+                300_000
+                    + primes_below(bound) * self.strided_prime_ps()
+                    + self.len * element_ps
+                    + testing_ps(bound, 1200)
+            }
+        }
+    }
+
+    /// The choices that may be best: no sieve, and each sieve to the square root or to where it stops paying. A prime
+    /// `p` saves one test in `p`, so that is near the cost of the tests over the cost of one prime's set-up.
+    pub fn choices(&self) -> impl Iterator<Item = SieveChoice> {
+        let complete = self.last.isqrt() + 1;
+        let saved_ps = self.survivors(self.len) * (costs::SURVIVOR_PS + self.tests.base2_ps);
+        // Crossing off the multiples of `p` takes a time that falls with `p` in the same way.
+        let net_ps = saved_ps.saturating_sub(self.len * self.step.min(MAX_SEGMENTED_STEP) * 130);
+        let partial = (net_ps / costs::SEGMENTED_PRIME_PS).clamp(256, 1 << 24);
+        let segmented = [complete, partial, partial.min(1 << 16)]
+            .map(|bound| SieveChoice::Segmented { bound: bound.min(complete) });
+        let partial = saved_ps.saturating_sub(self.len * 300) / self.strided_prime_ps();
+        let strided = [complete, partial].map(|bound| SieveChoice::Strided {
+            bound: bound.max(32).min(complete).min(STRIDED_END),
+        });
+        let segmented =
+            segmented.into_iter().take(if self.step <= MAX_SEGMENTED_STEP { 3 } else { 0 });
+        let strided = strided.into_iter().take(if self.step > 2 { 2 } else { 0 });
+        [SieveChoice::None].into_iter().chain(segmented).chain(strided)
+    }
+
+    fn cheapest(&self) -> (u64, SieveChoice) {
+        let costed = self.choices().map(|choice| (self.cost_ps(choice), choice));
+        costed.min_by_key(|&(cost_ps, _)| cost_ps).unwrap_or((0, SieveChoice::None))
+    }
+}
+
+pub fn choose(progression: Progression, lanes: usize) -> SieveChoice {
+    if progression.len() < MIN_PROGRESSION as u64 {
         return SieveChoice::None;
     }
-    let (root, bound) = (last.isqrt(), sieving_bound(last, len.min(WINDOW_NUMBERS / step)));
-    if step > 1 && last < 1 << 16 {
-        SieveChoice::None
-    } else if step <= SHORT_STEP || step <= 30 && (1 << 16..bound).contains(&root) {
-        // With a step above 6 it wins only where the strided sieve could not be complete.
-        SieveChoice::Segmented { bound }
-    } else if root < (len / 4).min(1 << 16) {
-        SieveChoice::Strided { bound: root + 1 }
-    } else {
-        // Each prime needs a modular inverse, which costs as much as sieving 50 elements.
-        SieveChoice::Strided { bound: (len / 32).min(1 << 14) }
-    }
+    Estimate::new(progression, lanes).cheapest().1
 }
 
-/// The best bound on the sieving primes for `count` values up to `last`.
-///
-/// Sieving to the square root saves the tests of all survivors, which is worth more where a test is
-/// expensive. Short of that, a prime `p` removes only one survivor in `p`.
-pub fn sieving_bound(last: u64, count: u64) -> u64 {
-    let complete = last.isqrt() + 1;
-    let sieving_per_value = match last.max(1).ilog2() + 1 {
-        ..=32 => 1,
-        33..=49 => 3,
-        50..=53 => 4,
-        _ => 12,
-    };
-    if complete <= count.saturating_mul(sieving_per_value) {
-        complete
-    } else {
-        (count / 16).min(prime_table::LIMIT)
-    }
-}
-
-pub fn estimated_cost_ps(progression: Progression) -> u64 {
-    let Progression { last, step, .. } = progression;
-    let bound = sieving_bound(last, progression.len().min(WINDOW_NUMBERS / step));
-    let each = costs::progression_element_ps(step, step <= 30 && bound > last.isqrt());
-    progression.len().saturating_mul(each)
+/// The cost of finding the primes of a progression.
+pub fn cost_ps(progression: Progression, lanes: usize) -> u64 {
+    let estimate = Estimate::new(progression, lanes);
+    estimate.cheapest().0.saturating_mul(progression.len() / estimate.len)
 }
 
 /// The size of a sieve's array that stays in the first-level cache, in bytes.
@@ -95,15 +159,4 @@ pub fn plain_loop_end(window: usize, len: usize) -> u64 {
 /// One or two elements do not need the pipeline.
 pub fn are_few_elements(len: usize) -> bool {
     len <= 2
-}
-
-/// An iterator's buffer starts this short, so that the first prime comes at once.
-pub const FIRST_BUFFER: usize = 16;
-
-/// The buffer doubles with each refill, up to 16 MiB. Past 2 MiB it leaves the cache, so it goes on only until it
-/// holds twice the square root of its primes. That makes the set-up of the sieve a small part of the time.
-/// `prime_range.hpp` has the same rule.
-pub fn next_buffer_len(len: usize, prime: u64) -> usize {
-    let grows = len < 1 << 18 || len < 1 << 21 && (len as u64).pow(2) / 4 < prime;
-    (len << u32::from(grows)).max(FIRST_BUFFER)
 }

@@ -2,8 +2,12 @@
 
 use super::costs::{self, WORK_PER_THREAD};
 use super::planner::{self, Peek};
-use super::sieve::{self, SHORT_STEP};
+use super::sieve;
 use crate::arith::progression::Progression;
+
+/// The estimates of work are for wide vectors, and so are low on other processors. That is on purpose, since a thread
+/// that has too little work makes a call slower.
+const LANES: usize = 8;
 
 /// Below this length not even the slowest values make enough work for two threads.
 pub const MIN_LEN: usize = 4096;
@@ -22,9 +26,19 @@ pub fn for_array(peek: Peek, len: usize, limit: u32) -> usize {
     // A longer array gets more samples, since a wrong guess costs more.
     let parts = (len / MIN_LEN / 2).clamp(1, 8);
     let spacing = (len - 1) / parts;
-    let samples = (0..parts).flat_map(|part| planner::sample(part * spacing..(part + 1) * spacing));
-    let total: u64 = samples.map(|i| costs::array_element_ps(peek(i), peek(i + 1))).sum();
-    let mean = total / (parts * planner::SAMPLES) as u64;
+    let mean_of = |part: usize| {
+        let mut values = [0; 32];
+        // Values that are next to each other on the number line too will be sieved.
+        for (index, value) in
+            planner::sample(part * spacing..(part + 1) * spacing, values.len()).zip(&mut values)
+        {
+            *value = Some(peek(index))
+                .filter(|&n| n >> 40 != 0 || n.abs_diff(peek(index + 1)) > 2)
+                .unwrap_or(0);
+        }
+        planner::pipeline_ps(&values, LANES) - costs::first_pass_ps(LANES) * 2 / 3
+    };
+    let mean = (0..parts).map(mean_of).sum::<u64>() / parts as u64;
     let useful = useful_threads(mean.saturating_mul(len as u64));
     if useful > 1 { useful } else { at_least }
 }
@@ -33,7 +47,7 @@ pub fn for_progression(progression: Progression) -> usize {
     if progression.len() < MIN_LEN as u64 {
         0
     } else {
-        useful_threads(sieve::estimated_cost_ps(progression))
+        useful_threads(sieve::cost_ps(progression, LANES))
     }
 }
 
@@ -50,7 +64,7 @@ pub fn for_prime_pi(x: u64, parts: u64, all_parts: u64) -> usize {
 
 /// Several chunks for each thread even out the load, but a progression is cut as little as possible.
 pub fn array_chunk_len(peek: Peek, len: usize, threads: usize, longest: usize) -> usize {
-    let is_progression = || peek(len / 2).abs_diff(peek((len / 2).saturating_sub(1))) <= SHORT_STEP;
+    let is_progression = || peek(len / 2).abs_diff(peek((len / 2).saturating_sub(1))) <= 6;
     let least = if threads == 1 || is_progression() { threads } else { 8 * threads };
     len.div_ceil(len.div_ceil(longest).max(least).next_multiple_of(threads))
 }

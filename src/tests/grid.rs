@@ -1,0 +1,169 @@
+//! Forces each strategy in turn over a grid of inputs, and prints the time of the automatic choice over that of the
+//! best. `scripts/bench strategies` runs it. With `GRID_DETAILS` set, it prints every time beside its estimate.
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use super::*;
+use crate::batch::chunk;
+use crate::batch::input::Array;
+use crate::sieve::dispatch::{find_primes, find_primes_by};
+use crate::sieve::{Progression, sinks::CountSink};
+use crate::tuning::planner::{Planner, Strategy};
+use crate::tuning::sieve::{Estimate, SieveChoice};
+
+const BITS: [u32; 6] = [24, 32, 40, 48, 53, 63];
+
+/// The best time of each of `count` contenders, which take turns. The first is the automatic one. Any that is
+/// far slower than the best gets no further turn.
+fn best_times(count: usize, mut run: impl FnMut(usize)) -> Vec<f64> {
+    let mut best = vec![f64::INFINITY; count];
+    for round in 0..7 {
+        for i in 0..count {
+            let least = best.iter().copied().fold(f64::INFINITY, f64::min);
+            if round > 0 && (i > 0 && best[i] > 2.0 * least || round > 2 && least > 0.01) {
+                continue;
+            }
+            let (start, mut calls) = (Instant::now(), 0);
+            while calls == 0 || start.elapsed() < Duration::from_micros(300) {
+                run(i);
+                calls += 1;
+            }
+            best[i] = best[i].min(start.elapsed().as_secs_f64() / f64::from(calls));
+        }
+    }
+    best
+}
+
+/// Prints one input, and returns its ratio. Each forced choice comes with its estimate in picoseconds.
+fn report(input: &str, times: &[f64], forced: &[(impl Debug, u64)]) -> f64 {
+    let best = (1..times.len()).min_by(|&a, &b| times[a].total_cmp(&times[b])).unwrap();
+    let ratio = times[0] / times[best];
+    println!("{ratio:5.2}  {input}: {:.1} us; best is {:?}", times[0] * 1e6, forced[best - 1].0);
+    if std::env::var_os("GRID_DETAILS").is_some() {
+        for ((choice, estimate_ps), time) in forced.iter().zip(&times[1..]) {
+            println!(
+                "\t{choice:?}: {:.1} us, estimated {:.1}",
+                time * 1e6,
+                *estimate_ps as f64 / 1e6
+            );
+        }
+    }
+    ratio
+}
+
+fn progression(backend: Backend, bits: u32, step: u64, len: u64) -> Option<f64> {
+    let last = crate::prev_prime((u64::MAX >> (64 - bits)) / 8 * 7)?;
+    let elements = Progression { first: last.checked_sub(step * (len - 1))?, last, step };
+    let (estimate, complete) = (Estimate::new(elements, backend.lanes()), last.isqrt() + 1);
+    let bounds = (8..=24)
+        .step_by(2)
+        .map(|bits| 1 << bits)
+        .filter(|&bound| bound < complete)
+        .chain([complete]);
+    let sieves = bounds.flat_map(|bound| {
+        [
+            (step <= 30).then_some(SieveChoice::Segmented { bound }),
+            (bound <= 1 << 16).then_some(SieveChoice::Strided { bound }),
+        ]
+    });
+    let mut forced: Vec<_> = sieves
+        .flatten()
+        .chain([SieveChoice::None])
+        .map(|choice| (choice, estimate.cost_ps(choice)))
+        .collect();
+    // No estimate is wrong by so much, and timing these would take most of the run.
+    let least = forced.iter().map(|choice| choice.1).min()?;
+    forced.retain(|choice| choice.1 < 6 * least);
+    let times = best_times(1 + forced.len(), |i| {
+        let sink = &mut CountSink(0);
+        let _ = match i {
+            0 => find_primes(backend, black_box(elements), sink),
+            _ => find_primes_by(forced[i - 1].0, backend, elements, sink),
+        };
+    });
+    Some(report(&format!("{bits} bits, {len} elements, step {step}"), &times, &forced))
+}
+
+/// `len` values drawn from a pool of `different` ones within `span`, of which `primes` in 4 are made prime.
+fn array(backend: Backend, bits: u32, [len, span, different]: [u64; 3], primes: u32) -> f64 {
+    let (top, mut rng) =
+        ((u64::MAX >> (64 - bits)) / 8 * 7, Rng::with_seed(len ^ span ^ different));
+    let mut pool: Vec<_> = (0..different).map(|_| top - rng.u64(..span.min(top / 2))).collect();
+    let made_prime = pool.len() * primes as usize / 4;
+    batch::next_prime::replace(
+        backend,
+        batch::next_prime::Direction::Up,
+        1,
+        &mut pool[..made_prime],
+    );
+    let mut values: Vec<_> = pool.iter().copied().cycle().take(len as usize).collect();
+    rng.shuffle(&mut values);
+
+    let (first, last) = (*pool.iter().min().unwrap(), *pool.iter().max().unwrap());
+    let mut strategies =
+        vec![Strategy::Pipeline, Strategy::Cache { slots: 4 * different as usize }];
+    if different < 5000 {
+        strategies.push(Strategy::Cache { slots: 16 * different as usize });
+    }
+    if last - first < 300 * len {
+        strategies.push(Strategy::DenseCluster { first, last });
+    }
+    let estimates = Planner::new(&|index| values[index], backend.lanes()).costs(0..values.len());
+    let estimate_of = |strategy: &Strategy| {
+        let kind = std::mem::discriminant;
+        estimates.iter().find(|each| kind(&each.1) == kind(strategy)).map_or(0, |each| each.0 * len)
+    };
+    let forced: Vec<_> =
+        strategies.iter().map(|strategy| (*strategy, estimate_of(strategy))).collect();
+    let (input, mut out) =
+        (&Array { values: &values, options: ONE_THREAD, backend }, vec![false; values.len()]);
+    let times = best_times(1 + forced.len(), |i| {
+        let out = mask::from_bools(&mut out);
+        match i {
+            0 => chunk::answer(backend, input, 0, out).unwrap(),
+            _ => chunk::answer_by(&mut |_| (forced[i - 1].0, usize::MAX), backend, input, 0, out)
+                .unwrap(),
+        }
+    });
+    let input =
+        format!("{bits} bits, {len} values, span {span}, {different} different, {primes}/4 prime");
+    report(&input, &times, &forced)
+}
+
+#[test]
+#[ignore = "a measurement"]
+fn measure_strategies() {
+    for backend in Backend::available()
+        .filter(|backend| backend.lanes() > 1 || Backend::available().count() == 1)
+    {
+        let mut ratios = Vec::new();
+        for bits in BITS {
+            for len in [300, 3000, 30_000, 300_000, 3_000_000] {
+                ratios.extend(
+                    [1, 2, 7, 29, 30, 31, 1000]
+                        .iter()
+                        .flat_map(|&step| progression(backend, bits, step, len)),
+                );
+            }
+            for len in [1000, 20_000, 400_000] {
+                for span in [len / 8, 2 * len, 30 * len, u64::MAX] {
+                    for different in [len / 100, len / 5, len] {
+                        ratios
+                            .extend([0, 1, 4].map(|primes| {
+                                array(backend, bits, [len, span, different], primes)
+                            }));
+                    }
+                }
+            }
+        }
+        ratios.sort_by(f64::total_cmp);
+        let [median, high, worst] =
+            [50, 99, 100].map(|percent| ratios[(ratios.len() - 1) * percent / 100]);
+        println!(
+            "| `{}` | {} | {median:.2} | {high:.2} | {worst:.2} |",
+            backend.name().to_string_lossy(),
+            ratios.len()
+        );
+    }
+}
