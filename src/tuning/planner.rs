@@ -209,7 +209,7 @@ impl<'a> Planner<'a> {
         {
             let mixed = hash(n);
             taken += 1;
-            if classes == 1 || (mixed >> 24 & 0xffff) * classes >> 16 == 0 {
+            if classes == 1 || ((mixed >> 24 & 0xffff) * classes) >> 16 == 0 {
                 let slot = &mut seen[(mixed >> 48) as usize % slots];
                 let mark = (mixed >> 16) as u32 | 1;
                 pairs += classes * u64::from(std::mem::replace(slot, mark) == mark);
