@@ -1,5 +1,8 @@
 //! Writes the prime tables, the filter of pseudoprimes and the C header, all into `OUT_DIR`.
 
+#[allow(dead_code)]
+#[path = "src/arith/integer.rs"]
+mod integer;
 #[path = "src/arith/pseudoprime_filter/layout.rs"]
 mod layout;
 
@@ -24,6 +27,7 @@ fn main() {
     let bits = prime_bits();
     let bytes: Vec<_> = (0..=usize::from(u16::MAX)).map(|n| bits[n / 8] >> (n % 8) & 1).collect();
     fs::write(out.join("prime_bytes"), bytes).expect("OUT_DIR is writable");
+    fs::write(out.join("trial_divisors.rs"), trial_divisors(&bits)).expect("OUT_DIR is writable");
     fs::write(out.join("prime_bits"), bits).expect("OUT_DIR is writable");
     fs::write(out.join("pseudoprime_filter"), pseudoprime_filter()).expect("OUT_DIR is writable");
     #[cfg(feature = "header")]
@@ -45,6 +49,22 @@ fn prime_bits() -> Vec<u8> {
         }
     }
     bits
+}
+
+/// The table of `src/factor/trial_division.rs`.
+fn trial_divisors(bits: &[u8]) -> String {
+    let odd_primes = (3..1u64 << 17).filter(|&n| bits[n as usize / 8] >> (n % 8) & 1 == 1);
+    let column = |rows: usize, entry: fn(u64) -> u64| {
+        let entries: Vec<_> = odd_primes.clone().take(64 * rows).map(|p| entry(p) as u32).collect();
+        format!("&{:?}", entries.as_chunks::<64>().0)
+    };
+    format!(
+        "Table {{ primes: {}, inverses_low: {}, inverses_high: {}, limits: {} }}",
+        column(103, |p| p),
+        column(103, integer::word_inverse),
+        column(32, |p| integer::word_inverse(p) >> 32),
+        column(103, |p| (1 << 32) / p),
+    )
 }
 
 /// In little-endian words, whatever the host and the target.
@@ -70,7 +90,7 @@ fn write_header(path: &std::path::Path) {
 
     let mut builder = cbindgen::Builder::new().with_config(config);
     // In the order in which the manual reads.
-    for file in ["types", "scalar", "array", "primes", "queries", "version"] {
+    for file in ["types", "scalar", "array", "primes", "queries", "factor", "version"] {
         builder = builder.with_src(format!("src/ffi/{file}.rs"));
     }
     builder.generate().expect("src/ffi parses").write_to_file(path);

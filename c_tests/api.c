@@ -317,6 +317,27 @@ static void threads(void) {
     free_sample(s);
 }
 
+static void factors(void) {
+    static uint64_t room[78498];
+    check_factors(NULL, room);
+    const uint64_t values[] = {40, 7};
+    isprime_fast_factors out[2], before[2];
+    memset(out, 0xaa, sizeof out);
+    memcpy(before, out, sizeof out);
+    CHECK_OK(isprime_fast_factorize_array(NULL, 0, NULL, NULL));
+    CHECK(isprime_fast_factorize_array(NULL, 2, out, NULL) == ISPRIME_FAST_NULL_POINTER);
+    CHECK(isprime_fast_factorize_array(values, 2, NULL, NULL) == ISPRIME_FAST_NULL_POINTER);
+    CHECK(isprime_fast_factorize_array(out[0].primes, 2, out, NULL) == ISPRIME_FAST_BAD_ARGUMENT);
+    CHECK(isprime_fast_factorize_array(&out[1].primes[9], 2, out, NULL) == ISPRIME_FAST_BAD_ARGUMENT);
+    CHECK(isprime_fast_factorize_array(values, SIZE_MAX / 100, out, NULL) == ISPRIME_FAST_BAD_ARGUMENT);
+    CHECK(isprime_fast_factorize_array(values, 1, (void *)((uintptr_t)out + 1), NULL) == ISPRIME_FAST_BAD_ARGUMENT);
+    const isprime_fast_options reference = {.method = ISPRIME_FAST_METHOD_REFERENCE};
+    CHECK(isprime_fast_factorize_array(values, 2, out, &reference) == ISPRIME_FAST_BAD_ARGUMENT);
+    CHECK(memcmp(out, before, sizeof out) == 0);
+    CHECK_OK(isprime_fast_factorize_array(values, 1, out, NULL));
+    CHECK(is_factorization(40, out) && memcmp(out + 1, before, sizeof *out) == 0);
+}
+
 static void strings(void) {
     CHECK(strcmp(isprime_fast_version(), ISPRIME_FAST_VERSION) == 0);
     CHECK(*isprime_fast_backend());
@@ -338,6 +359,7 @@ int main(void) {
     falling_lists();
     nth_prime_and_pi();
     steps();
+    factors();
     threads();
     strings();
     return 0;

@@ -94,10 +94,34 @@ static inline void check_sample(sample s, const isprime_fast_options *options, b
     CHECK(memcmp(out, s.expected, s.len) == 0);
 }
 
-/* A count, lists, next primes and an nth prime, through each kind of sieve. It allocates nothing. */
+static inline bool is_factorization(uint64_t n, const isprime_fast_factors *f) {
+    for (int k = 0; k < ISPRIME_FAST_MAX_FACTORS; k++) {
+        const uint64_t p = f->primes[k];
+        if (k < f->count ? !oracle(p) || (k > 0 && p <= f->primes[k - 1]) : p != 1 || f->exponents[k] != 0) return false;
+        for (int i = 0; i < f->exponents[k]; i++, n /= p)
+            if (n % p != 0) return false;
+    }
+    return n == 1;
+}
+
+/* Through each size of modular arithmetic. `room` is for the results. */
+static inline void check_factors(const isprime_fast_options *options, uint64_t room[78498]) {
+    enum { LEN = 700 };
+    isprime_fast_factors *out = (isprime_fast_factors *)(room + LEN);
+    for (size_t i = 0; i < LEN; i++) room[i] = i % 4 ? scattered(i) : UINT64_C(4294967291) * (scattered(3 * i) >> (32 + i / 40));
+    CHECK_OK(isprime_fast_factorize_array(room, LEN, out, options));
+    for (size_t i = 0; i < LEN; i++) CHECK(is_factorization(room[i], &out[i]));
+    for (size_t i = 0; i < LEN; i += 20) {
+        const isprime_fast_factors alone = isprime_fast_factorize(room[i]);
+        CHECK(memcmp(&alone, &out[i], sizeof alone) == 0);
+    }
+}
+
+/* Factors, and a count, lists, next primes and an nth prime, through each kind of sieve. It allocates nothing. */
 static inline void check_primes(const isprime_fast_options *options, uint64_t primes[78498]) {
     uint64_t count, resume;
     size_t written;
+    check_factors(options, primes);
     CHECK_OK(isprime_fast_count(0, 10000000, 1, &count, options));
     CHECK(count == 664579);
     CHECK_OK(isprime_fast_count(1, 10000000, 10, &count, options));

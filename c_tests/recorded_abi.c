@@ -50,6 +50,8 @@ int main(void) {
     FUNCTION(int32_t, isprime_fast_nth_prime_step, (uint64_t *, size_t, uint32_t, uint64_t *, uint32_t *, const isprime_fast_options *));
     FUNCTION(int32_t, isprime_fast_prime_pi_step, (uint64_t *, size_t, uint32_t, uint64_t *, uint32_t *, const isprime_fast_options *));
     FUNCTION(void, isprime_fast_neighbours_stat, (bool, uint64_t *, size_t, int32_t *));
+    FUNCTION(isprime_fast_factors, isprime_fast_factorize, (uint64_t));
+    FUNCTION(int32_t, isprime_fast_factorize_array, (const uint64_t *, size_t, isprime_fast_factors *, const isprime_fast_options *));
     FUNCTION(const char *, isprime_fast_status_message, (int32_t));
     FUNCTION(const char *, isprime_fast_version, (void));
     FUNCTION(const char *, isprime_fast_backend, (void));
@@ -88,5 +90,8 @@ int main(void) {
     FIELD(flags, 4, 4);
     FIELD(threads, 8, 4);
     FIELD(reserved, 12, 20);
+    CHECK(ISPRIME_FAST_MAX_FACTORS == 15 && sizeof(struct isprime_fast_factors) == 136);
+    CHECK(offsetof(isprime_fast_factors, primes) == 0 && offsetof(isprime_fast_factors, exponents) == 120 &&
+          offsetof(isprime_fast_factors, count) == 135);
     return 0;
 }

@@ -2,114 +2,14 @@
 //! plain model of validation. `ISPRIME_FAST_BACKEND` chooses the kernels.
 #![no_main]
 
-use std::ffi::c_void;
+mod declarations;
+
 use std::sync::LazyLock;
 
+use declarations::*;
 use isprime_fast as _;
 use libfuzzer_sys::arbitrary::{self, Arbitrary};
 use machine_prime::is_prime;
-
-type Options = [u32; 8];
-
-unsafe extern "C" {
-    safe fn isprime_fast_u64(n: u64) -> bool;
-    safe fn isprime_fast_f64(x: f64) -> bool;
-    fn isprime_fast_array(
-        code: i32,
-        values: *const c_void,
-        len: usize,
-        out: *mut u8,
-        options: &Options,
-        bad_index: &mut usize,
-    ) -> i32;
-    fn isprime_fast_range(
-        first: u64,
-        step: u64,
-        len: usize,
-        out: *mut u8,
-        options: &Options,
-    ) -> i32;
-    safe fn isprime_fast_count(
-        first: u64,
-        last: u64,
-        step: u64,
-        count: &mut u64,
-        options: &Options,
-    ) -> i32;
-    safe fn isprime_fast_count_parts(first: u64, last: u64, step: u64) -> u64;
-    safe fn isprime_fast_count_share(
-        first: u64,
-        last: u64,
-        step: u64,
-        begin: u64,
-        end: u64,
-        share: &mut u64,
-        options: &Options,
-    ) -> i32;
-    safe fn isprime_fast_capacity(first: u64, last: u64, step: u64) -> u64;
-    fn isprime_fast_list(
-        first: u64,
-        last: u64,
-        step: u64,
-        primes: *mut u64,
-        capacity: usize,
-        written: &mut usize,
-        resume: &mut u64,
-        options: &Options,
-    ) -> i32;
-    fn isprime_fast_list_down(
-        first: u64,
-        last: u64,
-        step: u64,
-        primes: *mut u64,
-        capacity: usize,
-        written: &mut usize,
-        resume: &mut u64,
-        options: &Options,
-    ) -> i32;
-    safe fn isprime_fast_nth_prime(n: u64, prime: &mut u64, options: &Options) -> i32;
-    safe fn isprime_fast_prime_pi(x: u64, count: &mut u64, options: &Options) -> i32;
-    fn isprime_fast_nth_prime_array(
-        n: *const u64,
-        len: usize,
-        out: *mut u64,
-        options: &Options,
-    ) -> i32;
-    fn isprime_fast_prime_pi_array(
-        x: *const u64,
-        len: usize,
-        out: *mut u64,
-        options: &Options,
-    ) -> i32;
-    fn isprime_fast_nth_prime_step(
-        values: *mut u64,
-        len: usize,
-        bits: u32,
-        state: *mut u64,
-        progress: &mut u32,
-        options: &Options,
-    ) -> i32;
-    fn isprime_fast_prime_pi_step(
-        values: *mut u64,
-        len: usize,
-        bits: u32,
-        state: *mut u64,
-        progress: &mut u32,
-        options: &Options,
-    ) -> i32;
-    fn isprime_fast_next_prime_array(
-        values: *const u64,
-        len: usize,
-        out: *mut u64,
-        options: &Options,
-    ) -> i32;
-    fn isprime_fast_prev_prime_array(
-        values: *const u64,
-        len: usize,
-        out: *mut u64,
-        options: &Options,
-    ) -> i32;
-}
 
 const BAD_ARGUMENT: i32 = 6;
 const OVERFLOW: i32 = 7;
@@ -183,6 +83,8 @@ enum Job {
         cut: u8,
     },
     NextPrimes(Part),
+    /// Each value is raised to the power, and multiplied by the number, if that fits.
+    Factors(Part, u8, AnySize),
     Queries {
         is_nth: bool,
         parts: [Part; 2],
@@ -391,6 +293,28 @@ fn check_next_primes(input: &Input, values: &[u64]) {
     }
 }
 
+fn check_factors(input: &Input, values: &[u64]) {
+    let (mut out, options) = (vec![Factors::default(); values.len()], input.threads_alone());
+    // SAFETY: the arrays have this length.
+    let status = unsafe {
+        isprime_fast_factorize_array(values.as_ptr(), out.len(), out.as_mut_ptr(), &options)
+    };
+    assert!(
+        status == 0
+            && values
+                .iter()
+                .zip(&out)
+                .take(4)
+                .all(|(&n, found)| isprime_fast_factorize(n) == *found)
+    );
+    for (&n, Factors { primes, exponents, count }) in values.iter().zip(out) {
+        let (found, padding) = primes.split_at(count.into());
+        assert_eq!(primes.iter().zip(exponents).map(|(p, e)| p.pow(e.into())).product::<u64>(), n);
+        assert!(found.is_sorted_by(|p, q| p < q) && found.iter().all(|&p| is_prime(p) || n == 0));
+        assert!(padding.iter().all(|&p| p == 1));
+    }
+}
+
 libfuzzer_sys::fuzz_target!(|input: Input| {
     let longest = input.longest();
     match &input.job {
@@ -419,6 +343,12 @@ libfuzzer_sys::fuzz_target!(|input: Input| {
             *is_nth,
             &parts.each_ref().map(|part| part.values(longest.min(300))).concat(),
         ),
+        Job::Factors(part, power, times) => {
+            let shaped = |n: u64| n.checked_pow(u32::from(1 + power % 5))?.checked_mul(times.get());
+            let values =
+                part.values(longest.min(300) / 2).into_iter().map(|n| shaped(n).unwrap_or(n));
+            check_factors(&input, &values.collect::<Vec<_>>())
+        }
         Job::NextPrimes(part) => check_next_primes(&input, &part.values(longest.min(300) / 4)),
     }
 });

@@ -32,8 +32,8 @@
 // The version of this header.
 #define ISPRIME_FAST_VERSION_MAJOR 0
 #define ISPRIME_FAST_VERSION_MINOR 1
-#define ISPRIME_FAST_VERSION_PATCH 2
-#define ISPRIME_FAST_VERSION "0.1.2"
+#define ISPRIME_FAST_VERSION_PATCH 3
+#define ISPRIME_FAST_VERSION "0.1.3"
 
 // The length of the `state` of a `_step` function, for `len` values.
 #define ISPRIME_FAST_STATE_WORDS(len) (16 + 2 * (len))
@@ -119,6 +119,9 @@
 // The progress that a `_step` function reports when it has finished. Progress is counted in millionths.
 #define ISPRIME_FAST_FINISHED 1000000
 
+// No 64-bit number has more different prime factors than this.
+#define ISPRIME_FAST_MAX_FACTORS 15
+
 // The outcome of a call: ISPRIME_FAST_OK, or a constant from ISPRIME_FAST_NEGATIVE to
 // ISPRIME_FAST_INTERNAL_ERROR.
 typedef int32_t isprime_fast_status;
@@ -138,6 +141,17 @@ typedef struct isprime_fast_options {
   // Must be zero.
   uint32_t reserved[5];
 } isprime_fast_options;
+
+// The prime factors of a number, which is the product of `primes[k]` to the power `exponents[k]`. So 1 has no
+// factors, and 0 has the one factor 0 with exponent 1.
+typedef struct isprime_fast_factors {
+  // In rising order. From `count` on, each is 1.
+  uint64_t primes[ISPRIME_FAST_MAX_FACTORS];
+  // From `count` on, each is 0.
+  uint8_t exponents[ISPRIME_FAST_MAX_FACTORS];
+  // The number of different primes.
+  uint8_t count;
+} isprime_fast_factors;
 
 #ifdef __cplusplus
 extern "C" {
@@ -456,6 +470,20 @@ isprime_fast_status isprime_fast_prime_pi_step(uint64_t *values,
                                                uint64_t *state,
                                                uint32_t *progress,
                                                const struct isprime_fast_options *options);
+
+// Returns the prime factors of `n`. It cannot fail, and allocates nothing.
+struct isprime_fast_factors isprime_fast_factorize(uint64_t n);
+
+// Sets `out[i]` to the prime factors of `values[i]`. For large values this is several times as fast as a loop over
+// isprime_fast_factorize. Of the options it uses only `threads`. It answers even if there is no memory to allocate.
+//
+// # Safety
+// `values` and `out` each hold `len` elements. Any overlap, or the reference method, gives ISPRIME_FAST_BAD_ARGUMENT.
+// `options` is NULL for the defaults.
+isprime_fast_status isprime_fast_factorize_array(const uint64_t *values,
+                                                 size_t len,
+                                                 struct isprime_fast_factors *out,
+                                                 const struct isprime_fast_options *options);
 
 // Returns a status in words. The string is static. It is never NULL, even for an unknown status.
 const char *isprime_fast_status_message(isprime_fast_status status);

@@ -1,7 +1,7 @@
 //! Exact primality of 64-bit integers and doubles, for single values and for arrays.
 //!
-//! The crate also lists and counts primes, and finds the nth prime. A large call uses all the CPUs, unless
-//! [`Options::threads`] limits it. The C interface is in `include/isprime_fast.h`.
+//! The crate also lists and counts primes, finds the nth prime, and factors. A large call uses all the CPUs,
+//! unless [`Options::threads`] limits it. The C interface is in `include/isprime_fast.h`.
 //!
 //! ```
 //! use isprime_fast::{Options, is_prime, is_prime_array, is_prime_range};
@@ -33,6 +33,7 @@ mod batch;
 mod count;
 mod element;
 mod error;
+mod factor;
 mod ffi;
 mod kernel;
 mod mask;
@@ -54,6 +55,8 @@ use batch::{next_prime::Direction, one_search};
 use element::Decode;
 pub use element::Element;
 pub use error::{Error, Fault};
+use factor::Splitter;
+pub use factor::{Factors, FactorsIter};
 use kernel::Backend;
 pub use options::{Method, Options};
 use queries::{Function, Task};
@@ -130,6 +133,34 @@ fn search_array(
     let limit = thread_limit(options)?;
     out.copy_from_slice(values);
     batch::next_prime::replace(Backend::chosen(), direction, limit, out);
+    Ok(())
+}
+
+/// Returns the prime factors of `n`. It allocates nothing.
+///
+/// ```
+/// let factors = isprime_fast::factorize(40);
+/// assert!(factors.iter().eq([(2, 3), (5, 1)]));
+/// assert_eq!(factors.to_string(), "2^3 * 5");
+/// ```
+pub fn factorize(n: u64) -> Factors {
+    let mut factors = Factors::default();
+    factor::one(Splitter::new(Backend::chosen()), n, &mut factors);
+    factors
+}
+
+/// Sets `out[i]` to the prime factors of `values[i]`. For large values this is several times as fast as a loop over
+/// [`factorize`].
+///
+/// # Errors
+/// [`Error::LengthMismatch`], and [`Error::BadArgument`] for [`Method::Reference`].
+pub fn factorize_array(
+    values: &[u64],
+    out: &mut [Factors],
+    options: &Options,
+) -> Result<(), Error> {
+    require_equal_lengths(values, out)?;
+    factor::array(Splitter::new(Backend::chosen()), thread_limit(options)?, values, out);
     Ok(())
 }
 

@@ -13,6 +13,8 @@ pub enum Algorithm {
     NoSieve,
     /// The combinatorial method for pi(x).
     Formula,
+    /// The fallback of factoring.
+    Lehman,
 }
 
 #[cfg(test)]

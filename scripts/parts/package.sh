@@ -10,7 +10,7 @@ check_binaries() {
     diff <(echo "$declared") <(grep -o 'isprime_fast_[a-z0-9_]*, (' c_tests/recorded_abi.c | tr -d ', (' | sort)
     nm "$shared" | grep -c silence_panics >/dev/null || fail "a fault would print"
     strip -o "$scratch/stripped" "$shared"
-    [ "$(stat -c %s "$scratch/stripped")" -le $((9 << 18)) ] || fail "the library is past 2.25 MiB"
+    [ "$(stat -c %s "$scratch/stripped")" -le $(((26 << 20) / 10)) ] || fail "the library is past 2.6 MiB"
     if grep -rlF -e "$scratch" -e "$PWD/" "$prefix"/lib/{cmake,pkgconfig}; then fail "an absolute path was installed"; fi
 }
 

@@ -69,6 +69,22 @@ pub trait Ring: Copy {
     fn is_minus(&self, x: Self::Residue, c: Self::Residue) -> LaneMask;
 }
 
+/// The further operations that the elliptic curve method needs. It only proposes divisors, so no answer depends on
+/// them, and they have no proof.
+///
+/// An operand of a product may be the sum or difference of two products. The moduli must leave room for that.
+pub trait EcmRing: Ring {
+    fn add(&self, a: Self::Residue, b: Self::Residue) -> Self::Residue;
+    fn subtract(&self, a: Self::Residue, b: Self::Residue) -> Self::Residue;
+    fn multiply(&self, a: Self::Residue, b: Self::Residue) -> Self::Residue;
+    #[inline(always)]
+    fn square(&self, x: Self::Residue) -> Self::Residue {
+        self.multiply(x, x)
+    }
+    /// Stores the greatest common divisor of `x` and the modulus, for each lane. Above 2^53 it may be rounded.
+    fn store_gcd(&self, x: Self::Residue, out: &mut [u64]);
+}
+
 impl U64Lanes for u64 {
     const LANES: usize = 1;
 

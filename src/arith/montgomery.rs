@@ -5,8 +5,8 @@
 
 use std::hint::select_unpredictable;
 
-use super::modular::{LaneMask, Ring};
-use super::{bit_at, opaque, word_inverse};
+use super::modular::{EcmRing, LaneMask, Ring};
+use super::{bit_at, gcd, opaque, word_inverse};
 
 /// For any odd modulus. Residues are kept in `0..n`.
 #[derive(Clone, Copy)]
@@ -116,6 +116,29 @@ impl Ring for Montgomery64 {
     }
 }
 
+impl EcmRing for Montgomery64 {
+    #[inline(always)]
+    fn add(&self, a: u64, b: u64) -> u64 {
+        Self::add(self, a, b)
+    }
+
+    #[inline(always)]
+    fn subtract(&self, a: u64, b: u64) -> u64 {
+        Self::subtract(self, a, b)
+    }
+
+    #[inline(always)]
+    fn multiply(&self, a: u64, b: u64) -> u64 {
+        let (high, low) = wide_product(a, b);
+        Self::subtract(self, high, self.multiple(low.wrapping_mul(self.inverse)))
+    }
+
+    #[inline(always)]
+    fn store_gcd(&self, x: u64, out: &mut [u64]) {
+        out[0] = gcd(self.n, x);
+    }
+}
+
 /// For a modulus below 2^61. The spare bits allow lazy reduction: residues stay anywhere in `-2n..=2n`.
 ///
 /// The high word of a product is at most `4n^2 / 2^64 < n / 2`, or `n` if doubled, and that of
@@ -187,5 +210,27 @@ impl Ring for Montgomery61 {
     #[inline(always)]
     fn is_minus(&self, x: i64, c: i64) -> LaneMask {
         self.is_zero(x + c)
+    }
+}
+
+impl EcmRing for Montgomery61 {
+    #[inline(always)]
+    fn add(&self, a: i64, b: i64) -> i64 {
+        a + b
+    }
+
+    #[inline(always)]
+    fn subtract(&self, a: i64, b: i64) -> i64 {
+        a - b
+    }
+
+    #[inline(always)]
+    fn multiply(&self, a: i64, b: i64) -> i64 {
+        self.multiply_subtract(a, b, 0)
+    }
+
+    #[inline(always)]
+    fn store_gcd(&self, x: i64, out: &mut [u64]) {
+        out[0] = gcd(self.0.n, x.unsigned_abs());
     }
 }

@@ -2,6 +2,7 @@
 
 use libc::c_void;
 
+use super::checks::status;
 use super::types::*;
 use super::validate_arrays;
 
@@ -85,7 +86,7 @@ pub unsafe extern "C" fn isprime_fast_range(
     options: *const isprime_fast_options,
 ) -> isprime_fast_status {
     // SAFETY: the caller's promises are passed on.
-    unsafe { validate_arrays::range(first, step, len, out, options) }
+    status(unsafe { validate_arrays::range(first, step, len, out, options) })
 }
 
 /// Calls isprime_fast_array on an array of uint8_t, with the default options.

@@ -1,11 +1,13 @@
 //! The C boundary: check what arrives, call safe Rust, turn the result into a status.
 //!
-//! cbindgen makes the header from `types`, `scalar`, `array`, `primes`, `queries` and `version`, so their
-//! doc comments are written for C programmers.
+//! cbindgen makes the header from `types`, `scalar`, `array`, `primes`, `queries`, `factor` and `version`, so
+//! their doc comments are written for C programmers.
 
 #![allow(non_camel_case_types)]
 
 mod array;
+mod checks;
+mod factor;
 mod panics;
 mod primes;
 mod queries;

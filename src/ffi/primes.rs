@@ -1,5 +1,6 @@
 //! The C functions that count and list primes, and find the next or previous prime of an array.
 
+use super::checks::status;
 use super::types::*;
 use super::validate_ranges;
 use crate::batch::next_prime::Direction;
@@ -25,7 +26,7 @@ pub unsafe extern "C" fn isprime_fast_count(
     options: *const isprime_fast_options,
 ) -> isprime_fast_status {
     // SAFETY: the caller's promises are passed on.
-    validate_ranges::status(unsafe {
+    status(unsafe {
         validate_ranges::count(count, options, |options| {
             crate::count_primes(first, last, step, options)
         })
@@ -63,7 +64,7 @@ pub unsafe extern "C" fn isprime_fast_count_share(
 ) -> isprime_fast_status {
     let work = |options: &_| crate::count_share(first, last, step, begin, end, options);
     // SAFETY: the caller's promises are passed on.
-    validate_ranges::status(unsafe { validate_ranges::count(share, options, work) })
+    status(unsafe { validate_ranges::count(share, options, work) })
 }
 
 /// Lists the primes that isprime_fast_count counts, in rising order. It stops when `capacity` primes have been
@@ -91,7 +92,7 @@ pub unsafe extern "C" fn isprime_fast_list(
     options: *const isprime_fast_options,
 ) -> isprime_fast_status {
     // SAFETY: the caller's promises are passed on.
-    validate_ranges::status(unsafe {
+    status(unsafe {
         validate_ranges::list(
             Direction::Up,
             [first, last, step],
@@ -124,7 +125,7 @@ pub unsafe extern "C" fn isprime_fast_list_down(
     options: *const isprime_fast_options,
 ) -> isprime_fast_status {
     // SAFETY: the caller's promises are passed on.
-    validate_ranges::status(unsafe {
+    status(unsafe {
         validate_ranges::list(
             Direction::Down,
             [first, last, step],
@@ -170,9 +171,7 @@ pub unsafe extern "C" fn isprime_fast_next_prime_array(
     options: *const isprime_fast_options,
 ) -> isprime_fast_status {
     // SAFETY: the caller's promises are passed on.
-    validate_ranges::status(unsafe {
-        validate_ranges::search_array(Direction::Up, values, len, out, options)
-    })
+    status(unsafe { validate_ranges::search_array(Direction::Up, values, len, out, options) })
 }
 
 /// Sets `out[i]` to isprime_fast_prev_prime of `values[i]`, in the same way as isprime_fast_next_prime_array.
@@ -184,9 +183,7 @@ pub unsafe extern "C" fn isprime_fast_prev_prime_array(
     options: *const isprime_fast_options,
 ) -> isprime_fast_status {
     // SAFETY: the caller's promises are passed on.
-    validate_ranges::status(unsafe {
-        validate_ranges::search_array(Direction::Down, values, len, out, options)
-    })
+    status(unsafe { validate_ranges::search_array(Direction::Down, values, len, out, options) })
 }
 
 /// Replaces each value by its next prime, or if `next` is false by its previous prime. The status is stored in

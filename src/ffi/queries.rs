@@ -1,8 +1,9 @@
 //! The C functions for the nth prime and for pi(x).
 
+use super::checks::status;
 use super::types::*;
 use super::validate_queries;
-use super::validate_ranges::{self, status};
+use super::validate_ranges;
 use crate::queries::Function::{NthPrime, PrimePi};
 
 /// Stores the nth prime in `*prime`. The first prime is 2. It takes about as long as counting up to the result.

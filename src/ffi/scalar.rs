@@ -1,9 +1,9 @@
 //! Functions of one value. They use integer arithmetic only, and so need no floating-point guard.
 
+use super::checks::status_of;
 use super::types::*;
-use super::validate_arrays::status_of_fault;
 use crate::element::{Decode, Stored};
-use crate::{is_prime, next_prime, prev_prime};
+use crate::{Error, is_prime, next_prime, prev_prime};
 
 /// Returns whether `n` is prime. Like all the tests of one value, it allocates nothing.
 #[unsafe(no_mangle)]
@@ -53,7 +53,11 @@ pub unsafe extern "C" fn isprime_fast_f64_checked(x: f64, out: *mut bool) -> isp
     // SAFETY: the caller promises that it is writable.
     unsafe { out.write(is_prime(x)) };
     let x = x.raw();
-    if x.is_invalid() { status_of_fault(x.fault()) } else { ISPRIME_FAST_OK }
+    if x.is_invalid() {
+        status_of(Error::BadValue { index: 0, fault: x.fault() })
+    } else {
+        ISPRIME_FAST_OK
+    }
 }
 
 /// Returns the smallest prime that is at least `n`, or 0 if there is none below 2^64.

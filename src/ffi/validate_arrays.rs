@@ -4,6 +4,7 @@ use std::{ptr, slice};
 
 use libc::c_void;
 
+use super::checks::{Outcome, Region, read_options, require_valid, status, status_of};
 use super::panics;
 use super::types::*;
 use crate::element::Element;
@@ -11,7 +12,7 @@ use crate::kernel::Backend;
 use crate::mask::{self, Mask};
 use crate::os::fenv;
 use crate::sieve::OpenProgression;
-use crate::{Error, Fault, Method, Options, batch};
+use crate::{Error, Options, batch};
 
 /// # Safety
 /// As for `isprime_fast_array`.
@@ -36,15 +37,15 @@ pub unsafe fn array<T: Element>(
 ) -> isprime_fast_status {
     let values = values.cast::<T>();
     // SAFETY: the caller promises NULL or readable options.
-    let Some(options) = (unsafe { read_options(options) }) else {
-        return ISPRIME_FAST_BAD_ARGUMENT;
+    let options = match unsafe { read_options(options) } {
+        Ok(options) if len > 0 => options,
+        outcome => return status(outcome.map(drop)),
     };
-    if let Some(status) = early_status(values, len).or(early_status(out, len)) {
-        return if len > 0 && out.is_null() { ISPRIME_FAST_NULL_POINTER } else { status };
-    }
-    let holds_bad_index = || overlap(values, len, bad_index, 1) || overlap(out, len, bad_index, 1);
-    if overlap(values, len, out, len) || !bad_index.is_null() && holds_bad_index() {
-        return ISPRIME_FAST_BAD_ARGUMENT;
+    // `bad_index` need not be aligned.
+    let index = Region::optional(bad_index.cast::<[u8; size_of::<usize>()]>());
+    if let Err(status) = require_valid([Region::array(values, len), Region::array(out, len), index])
+    {
+        return status;
     }
     // SAFETY: both are non-null, aligned and disjoint, and the caller promises their lengths.
     let (values, out) =
@@ -69,13 +70,13 @@ unsafe fn long_or_rejected<T: Element>(
 ) -> isprime_fast_status {
     let result =
         guarded(out, false, |out| batch::long_array(Backend::chosen, values, out, options));
-    if let Some(Err(Error::BadValue { index, .. })) = result
+    if let Ok(Err(Error::BadValue { index, .. })) = result
         && !bad_index.is_null()
     {
         // SAFETY: the caller promises that it is writable.
         unsafe { bad_index.write_unaligned(index) };
     }
-    status_of(result)
+    status(result.and_then(|result| result.map_err(status_of)))
 }
 
 /// # Safety
@@ -86,110 +87,38 @@ pub unsafe fn range(
     len: usize,
     out: *mut bool,
     options: *const isprime_fast_options,
-) -> isprime_fast_status {
+) -> Outcome {
     // SAFETY: the caller promises NULL or readable options.
-    let Some(options) = (unsafe { read_options(options) }) else {
-        return ISPRIME_FAST_BAD_ARGUMENT;
-    };
-    if let Some(status) = early_status(out, len) {
-        return status;
+    let options = unsafe { read_options(options) }?;
+    require_valid([Region::array(out, len)])?;
+    if len == 0 {
+        return Ok(());
     }
-    let Ok(progression) = OpenProgression::new(first, step, len) else {
-        return ISPRIME_FAST_OVERFLOW;
-    };
+    let progression = OpenProgression::new(first, step, len).map_err(status_of)?;
     // SAFETY: it is not null, and the caller promises its length.
     let out = unsafe { slice::from_raw_parts_mut(out.cast(), len) };
-    status_of(guarded(out, batch::is_short(len, &options), |out| {
+    guarded(out, batch::is_short(len, &options), |out| {
         crate::range::mask(Backend::chosen, progression, out, &options)
-    }))
+    })?
+    .map_err(status_of)
 }
 
-/// Whether two arrays share a byte. The length of each in bytes fits a `usize`.
-pub fn overlap<A, B>(a: *const A, a_len: usize, b: *const B, b_len: usize) -> bool {
-    b.addr().wrapping_sub(a.addr()) < a_len * size_of::<A>()
-        || a.addr().wrapping_sub(b.addr()) < b_len * size_of::<B>()
-}
-
-/// The status for an array that is empty or cannot be one.
-pub fn early_status<T>(start: *const T, len: usize) -> Option<isprime_fast_status> {
-    let fits = || {
-        let bytes = isize::try_from(len.checked_mul(size_of::<T>())?).ok()?;
-        start.addr().checked_add_signed(bytes)
-    };
-    if len == 0 {
-        Some(ISPRIME_FAST_OK)
-    } else if start.is_null() {
-        Some(ISPRIME_FAST_NULL_POINTER)
-    } else if !start.is_aligned() || fits().is_none() {
-        Some(ISPRIME_FAST_BAD_ARGUMENT)
-    } else {
-        None
-    }
-}
-
-/// # Safety
-/// `options` is NULL or readable.
+/// Runs `work` in the floating-point environment that Rust assumes. After a panic, every answer is false.
 #[inline(always)]
-pub unsafe fn read_options(options: *const isprime_fast_options) -> Option<Options> {
-    if options.is_null() {
-        return Some(Options::default());
-    }
-    // SAFETY: the caller's promise; any bits are a valid struct.
-    let isprime_fast_options { method, flags, threads, reserved } =
-        unsafe { options.read_unaligned() };
-    let method = match method {
-        ISPRIME_FAST_METHOD_AUTO => Method::Auto,
-        ISPRIME_FAST_METHOD_REFERENCE => Method::Reference,
-        _ => return None,
-    };
-    let unknown_flags = flags & !(ISPRIME_FAST_FLAG_LENIENT | ISPRIME_FAST_FLAG_REJECT_INEXACT);
-    (unknown_flags == 0 && reserved.iter().fold(0, |bits, word| bits | word) == 0).then_some(
-        Options {
-            method,
-            lenient: flags & ISPRIME_FAST_FLAG_LENIENT != 0,
-            reject_inexact: flags & ISPRIME_FAST_FLAG_REJECT_INEXACT != 0,
-            threads,
-        },
-    )
-}
-
-/// Runs `work` in the floating-point environment that Rust assumes. `None` means that it panicked.
-#[inline(always)]
-fn guarded<T>(out: &mut Mask, is_short: bool, work: impl FnOnce(&mut Mask) -> T) -> Option<T> {
+fn guarded<T>(out: &mut Mask, is_short: bool, work: impl FnOnce(&mut Mask) -> T) -> Outcome<T> {
     let caught = || panics::caught(|| work(out));
     // Switching the environment would double the time of a short call, which has no need of it.
     let result = if is_short { caught() } else { fenv::with_default(caught) };
     if result.is_none() {
         mask::fill(out, false);
     }
-    result
-}
-
-fn status_of(result: Option<Result<(), Error>>) -> isprime_fast_status {
-    match result {
-        Some(Ok(())) => ISPRIME_FAST_OK,
-        Some(Err(Error::BadValue { fault, .. })) => status_of_fault(fault),
-        Some(Err(Error::OutOfMemory)) => ISPRIME_FAST_OUT_OF_MEMORY,
-        // These are ruled out before the work starts.
-        None | Some(Err(Error::LengthMismatch | Error::Overflow | Error::BadArgument)) => {
-            ISPRIME_FAST_INTERNAL_ERROR
-        }
-    }
-}
-
-pub fn status_of_fault(fault: Fault) -> isprime_fast_status {
-    match fault {
-        Fault::Negative => ISPRIME_FAST_NEGATIVE,
-        Fault::NotInteger => ISPRIME_FAST_NOT_INTEGER,
-        Fault::NotFinite => ISPRIME_FAST_NOT_FINITE,
-        Fault::Inexact => ISPRIME_FAST_INEXACT,
-    }
+    result.ok_or(ISPRIME_FAST_INTERNAL_ERROR)
 }
 
 #[cfg(test)]
 #[test]
 fn a_panic_leaves_no_value_called_prime() {
     let mut out = [true; 3];
-    let result = guarded(mask::from_bools(&mut out), false, |_| panic!("a fault"));
-    assert_eq!((result, out), (None::<()>, [false; 3]));
+    let result: Outcome = guarded(mask::from_bools(&mut out), false, |_| panic!("a fault"));
+    assert_eq!((result, out), (Err(ISPRIME_FAST_INTERNAL_ERROR), [false; 3]));
 }

@@ -2,11 +2,8 @@
 
 use std::slice;
 
+use super::checks::*;
 use super::types::*;
-use super::validate_arrays::{early_status, overlap};
-use super::validate_ranges::{
-    Outcome, copied_to, guarded, has_elements, require, status_of, thread_limit,
-};
 use crate::queries::resumable::{self, HEADER_LEN};
 use crate::queries::{Function, Task};
 use crate::tuning::queries::STEP_PS;
@@ -22,7 +19,8 @@ pub unsafe fn array(
 ) -> Outcome {
     // SAFETY: the caller's promise is passed on.
     let limit = unsafe { thread_limit(options) }?;
-    if !has_elements(values, len, out)? {
+    require_valid_or_same(values, len, out)?;
+    if len == 0 {
         return Ok(());
     }
     guarded(|backend| {
@@ -51,15 +49,13 @@ pub unsafe fn step(
 ) -> Outcome {
     // SAFETY: the caller's promise is passed on.
     let limit = unsafe { thread_limit(options) }?;
-    require(!state.is_null() && !progress.is_null(), ISPRIME_FAST_NULL_POINTER)?;
-    let values = if has_elements(values, len, values)? { values } else { std::ptr::dangling_mut() };
-    let state_len = HEADER_LEN + 2 * len;
-    let is_valid = early_status(state, state_len).is_none()
-        && progress.is_aligned()
-        && !overlap(state, state_len, progress, 1)
-        && (len == 0
-            || !overlap(values, len, state, state_len) && !overlap(values, len, progress, 1));
-    require(is_valid, ISPRIME_FAST_BAD_ARGUMENT)?;
+    let state_len = len.saturating_mul(2).saturating_add(HEADER_LEN);
+    require_valid([
+        Region::array(values, len),
+        Region::array(state, state_len),
+        Region::array(progress, 1),
+    ])?;
+    let values = if len == 0 { std::ptr::dangling_mut() } else { values };
     // SAFETY: they are non-null, aligned and disjoint, and the caller promises their lengths.
     let (values, state) = unsafe {
         (slice::from_raw_parts_mut(values, len), slice::from_raw_parts_mut(state, state_len))

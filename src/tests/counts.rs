@@ -273,7 +273,8 @@ fn a_vast_range_is_never_sieved() {
 /// line. Never change the line of a version that has been released.
 #[test]
 fn the_parts_change_only_with_the_version() {
-    const FINGERPRINTS: [(&str, u64); 1] = [("0.1.2", 0x9d18_c00d_302f_51f7)];
+    const FINGERPRINTS: [(&str, u64); 2] =
+        [("0.1.2", 0x9d18_c00d_302f_51f7), ("0.1.3", 0x9d18_c00d_302f_51f7)];
     let (mut fingerprint, mut rng) = (0u64, Rng::with_seed(25));
     let mut note =
         |n: u64| fingerprint = (fingerprint.rotate_left(5) ^ n).wrapping_mul(0x9e37_79b9_7f4a_7c15);

@@ -167,3 +167,42 @@ fn long_counts_against_primesieve() {
         }
     }
 }
+
+fn check_factors_on_every_backend(values: &[u64]) -> usize {
+    let expected: Vec<_> = values.iter().map(|&n| crate::factorize(n)).collect();
+    values.iter().zip(&expected).for_each(|(&n, factors)| factoring::check_factors(n, factors));
+    for splitter in Backend::available().map(crate::factor::Splitter::new) {
+        assert!(factoring::by_array(splitter, 1, values) == expected, "from {}", values[0]);
+    }
+    expected
+        .iter()
+        .filter(|factors| factors.iter().map(|(p, e)| (p > 0, e)).eq([(true, 1)]))
+        .count()
+}
+
+#[test]
+#[ignore = "long"]
+fn factors_below_2_to_the_32() {
+    const PART: u64 = 1 << 12;
+    let primes = sum_in_parallel((1 << 32) / PART, |part| {
+        check_factors_on_every_backend(&(part * PART..(part + 1) * PART).collect::<Vec<_>>())
+    });
+    assert!(primes.is_none_or(|primes| primes == 203_280_221));
+}
+
+#[test]
+#[ignore = "long"]
+fn factors_of_10_to_the_8_values() {
+    sum_in_parallel(10_000, |part| {
+        let mut rng = Rng::with_seed(part);
+        check_factors_on_every_backend(&(0..10_000).map(|_| rng.u64(..)).collect::<Vec<_>>())
+    });
+}
+
+#[test]
+#[ignore = "long"]
+fn factors_of_every_listed_pseudoprime() {
+    let list = include_bytes!("../arith/pseudoprime_filter/list.bin");
+    let values: Vec<_> = crate::arith::pseudoprime_filter::layout::decode(list).collect();
+    assert_eq!(check_factors_on_every_backend(&values), 0);
+}

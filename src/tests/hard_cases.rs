@@ -37,7 +37,7 @@ pub fn semiprimes(offset: i64, each_size: usize) -> Vec<u64> {
 }
 
 /// Chernick's Carmichael numbers.
-fn carmichaels() -> Vec<u64> {
+pub fn carmichaels() -> Vec<u64> {
     let factors = (1..242_000u64).map(|k| [6 * k + 1, 12 * k + 1, 18 * k + 1]);
     factors.filter(|f| f.iter().all(|&p| oracle::is_prime(p))).map(|f| f.iter().product()).collect()
 }

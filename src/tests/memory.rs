@@ -211,3 +211,21 @@ fn dense_queries_answer_if_any_one_allocation_fails() {
             .all(|request| call(request..request + 1).0 == (Ok(()), 1_299_709, 1_583_531))
     );
 }
+
+#[test]
+fn factoring_needs_no_memory() {
+    let mut rng = Rng::with_seed(3);
+    let values: Vec<_> = (0..5000).map(|_| rng.u64(..)).collect();
+    for threads in [1, 2] {
+        let (mut out, options) =
+            (vec![Default::default(); values.len()], Options { threads, ..*ONE_THREAD });
+        with_failures(0..usize::MAX, || crate::factorize_array(&values, &mut out, &options))
+            .0
+            .unwrap();
+        values.iter().zip(&out).for_each(|(&n, factors)| factoring::check_factors(n, factors));
+    }
+    assert_eq!(
+        with_failures(0..0, || crate::factorize(4_294_967_291 * 4_294_967_279).len()),
+        (2, 0)
+    );
+}

@@ -8,6 +8,7 @@ mod counts;
 mod elements;
 mod exact;
 mod exhaustive;
+mod factoring;
 mod grid;
 mod hard_cases;
 mod iterators;

@@ -9,6 +9,7 @@
 
 pub mod costs;
 pub mod count;
+pub mod factoring;
 pub mod iterator;
 pub mod lists;
 pub mod pipeline;

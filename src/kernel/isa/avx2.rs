@@ -7,7 +7,7 @@ use super::interleaved::Interleaved;
 use super::{Entries, Isa, Registers, Slots, U32Lanes};
 use crate::arith::modular::{LaneMask, U64Lanes};
 use crate::kernel::modular::{
-    F64Lanes, euler::WindowedEuler, float::FloatRing, two_limbs::TwoLimbRing,
+    F64Lanes, Store, euler::WindowedEuler, float::FloatRing, two_limbs::TwoLimbRing,
 };
 
 #[derive(Clone, Copy)]
@@ -55,6 +55,10 @@ impl Isa for Avx2 {
     type Ring53<const K: usize> = FloatRing<Interleaved<F64x4, K>, true>;
     type Ring61<const K: usize> = Self::Ring64<K>;
     type Ring64<const K: usize> = TwoLimbRing<Interleaved<F64x4, K>>;
+    type Ecm48 = FloatRing<Interleaved<F64x4, 4>, false>;
+    type Ecm51 = FloatRing<Interleaved<F64x4, 4>, true>;
+    type Ecm53 = FloatRing<Interleaved<F64x4, 4>, true, true>;
+    type Ecm64 = TwoLimbRing<Interleaved<F64x4, 3>>;
 
     const REGISTERS: Registers = Registers::FewVectors;
 
@@ -68,6 +72,12 @@ impl Isa for Avx2 {
     fn load_u64(self, values: &[u64]) -> U64x4 {
         // SAFETY: `detect` found AVX2, and the slice holds the 32 bytes read.
         U64x4(unsafe { _mm256_loadu_si256(values[..4].as_ptr().cast()) })
+    }
+
+    #[inline(always)]
+    fn load_u32(self, values: &[u32]) -> U32x8 {
+        // SAFETY: `detect` found AVX2, and the slice holds the 32 bytes read.
+        U32x8(unsafe { _mm256_loadu_si256(values[..8].as_ptr().cast()) })
     }
 
     #[inline(always)]
@@ -165,6 +175,9 @@ impl U32Lanes for U32x8 {
             let limit = _mm256_set1_epi32(limit as i32 ^ i32::MIN);
             Self(_mm256_cmpgt_epi32(flipped.multiply_low(odd_factor).0, limit))
         }
+        fn at_most(self, limits: Self) -> LaneMask {
+            Self(_mm256_cmpeq_epi32(self.min(limits).0, self.0)).top_bits()
+        }
         fn abs_diff(self, other: Self) -> Self {
             let (larger, smaller) = (_mm256_max_epu32(self.0, other.0), _mm256_min_epu32(self.0, other.0));
             Self(_mm256_sub_epi32(larger, smaller))
@@ -233,5 +246,13 @@ impl F64Lanes for F64x4 {
         fn equals(self, other: Self) -> LaneMask {
             _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_EQ_OQ>(self.0, other.0)) as LaneMask
         }
+    }
+}
+
+impl Store for F64x4 {
+    #[inline(always)]
+    fn store(self, out: &mut [f64]) {
+        // SAFETY: the CPU has this vector's instructions, and the slice holds the 32 bytes written.
+        unsafe { _mm256_storeu_pd(out[..4].as_mut_ptr(), self.0) }
     }
 }

@@ -8,7 +8,7 @@ use super::interleaved::Interleaved;
 use super::{Entries, Isa, Registers, Slots, U32Lanes};
 use crate::arith::modular::{LaneMask, U64Lanes};
 use crate::kernel::modular::{
-    F64Lanes, euler::WindowedEuler, float::FloatRing, two_limbs::TwoLimbRing,
+    F64Lanes, Store, euler::WindowedEuler, float::FloatRing, two_limbs::TwoLimbRing,
 };
 
 #[derive(Clone, Copy)]
@@ -49,6 +49,10 @@ impl Isa for Avx512 {
     type Ring53<const K: usize> = Interleaved<FloatRing<F64x8, true>, K>;
     type Ring61<const K: usize> = Self::Ring64<K>;
     type Ring64<const K: usize> = TwoLimbRing<Interleaved<F64x8, K>>;
+    type Ecm48 = FloatRing<Interleaved<F64x8, 4>, false>;
+    type Ecm51 = FloatRing<Interleaved<F64x8, 4>, true>;
+    type Ecm53 = FloatRing<Interleaved<F64x8, 4>, true, true>;
+    type Ecm64 = TwoLimbRing<Interleaved<F64x8, 3>>;
 
     const REGISTERS: Registers = Registers::ManyVectors;
 
@@ -62,6 +66,12 @@ impl Isa for Avx512 {
     fn load_u64(self, values: &[u64]) -> U64x8 {
         // SAFETY: `detect` found AVX-512, and the slice holds the 64 bytes read.
         U64x8(unsafe { _mm512_loadu_si512(values[..8].as_ptr().cast()) })
+    }
+
+    #[inline(always)]
+    fn load_u32(self, values: &[u32]) -> U32x16 {
+        // SAFETY: `detect` found AVX-512, and the slice holds the 64 bytes read.
+        U32x16(unsafe { _mm512_loadu_si512(values[..16].as_ptr().cast()) })
     }
 
     #[inline(always)]
@@ -114,6 +124,7 @@ impl U32Lanes for U32x16 {
             let product = self.multiply_low(odd_factor).0;
             Self(_mm512_movm_epi32(_mm512_cmpgt_epu32_mask(product, _mm512_set1_epi32(limit as i32))))
         }
+        fn at_most(self, limits: Self) -> LaneMask { _mm512_cmple_epu32_mask(self.0, limits.0).into() }
         fn abs_diff(self, other: Self) -> Self {
             let (larger, smaller) = (_mm512_max_epu32(self.0, other.0), _mm512_min_epu32(self.0, other.0));
             Self(_mm512_sub_epi32(larger, smaller))
@@ -174,5 +185,13 @@ impl F64Lanes for F64x8 {
             Self(_mm512_mask_blend_pd(bits.lanes_with_bit(position), clear.0, set.0))
         }
         fn equals(self, other: Self) -> LaneMask { _mm512_cmp_pd_mask::<_CMP_EQ_OQ>(self.0, other.0).into() }
+    }
+}
+
+impl Store for F64x8 {
+    #[inline(always)]
+    fn store(self, out: &mut [f64]) {
+        // SAFETY: the CPU has this vector's instructions, and the slice holds the 64 bytes written.
+        unsafe { _mm512_storeu_pd(out[..8].as_mut_ptr(), self.0) }
     }
 }

@@ -5,20 +5,27 @@
 
 use super::{Isa, Load};
 use crate::arith::euler_test::EulerLadder;
-use crate::arith::modular::{LaneMask, Ring, U64Lanes};
-use crate::kernel::modular::F64Lanes;
+use crate::arith::modular::{EcmRing, LaneMask, Ring, U64Lanes};
+use crate::kernel::modular::{F64Lanes, Store};
 
 #[derive(Clone, Copy)]
 pub struct Interleaved<V, const K: usize>([V; K]);
 
 impl<V: Copy, const K: usize> Interleaved<V, K> {
-    /// `array::from_fn` is not reliably inlined, and out of line it has no vector instructions.
+    /// `array::from_fn` is not reliably inlined, and out of line it has no vector instructions. A loop would work,
+    /// but unrolling one for each operation doubles the time to compile.
     #[cfg_attr(not(unoptimised), inline(always))]
     fn of(vector_at: impl Fn(usize) -> V) -> Self {
+        const { assert!(K <= 12) };
         let mut vectors = [vector_at(0); K];
-        for (i, vector) in vectors.iter_mut().enumerate().skip(1) {
-            *vector = vector_at(i);
+        macro_rules! set {
+            ($($i:literal)*) => {$(
+                if const { $i < K } {
+                    vectors[$i] = vector_at($i);
+                }
+            )*};
         }
+        set!(1 2 3 4 5 6 7 8 9 10 11);
         Self(vectors)
     }
 }
@@ -114,6 +121,15 @@ impl<F: F64Lanes, const K: usize> F64Lanes for Interleaved<F, K> {
     }
 }
 
+impl<F: Store, const K: usize> Store for Interleaved<F, K> {
+    #[inline(always)]
+    fn store(self, out: &mut [f64]) {
+        for i in 0..K {
+            self.0[i].store(&mut out[i * F::U64Lanes::LANES..]);
+        }
+    }
+}
+
 /// Interleaves whole products instead of single operations, which suits short products.
 impl<R: Ring, const K: usize> Ring for Interleaved<R, K> {
     type U64Lanes = Interleaved<R::U64Lanes, K>;
@@ -184,6 +200,30 @@ impl<R: Ring, const K: usize> Ring for Interleaved<R, K> {
     #[inline(always)]
     fn is_minus(&self, x: Self::Residue, c: Self::Residue) -> LaneMask {
         lanes!(R::U64Lanes, i => self.0[i].is_minus(x.0[i], c.0[i]))
+    }
+}
+
+impl<R: EcmRing, const K: usize> EcmRing for Interleaved<R, K> {
+    #[inline(always)]
+    fn add(&self, a: Self::Residue, b: Self::Residue) -> Self::Residue {
+        each!(i => self.0[i].add(a.0[i], b.0[i]))
+    }
+
+    #[inline(always)]
+    fn subtract(&self, a: Self::Residue, b: Self::Residue) -> Self::Residue {
+        each!(i => self.0[i].subtract(a.0[i], b.0[i]))
+    }
+
+    #[inline(always)]
+    fn multiply(&self, a: Self::Residue, b: Self::Residue) -> Self::Residue {
+        each!(i => self.0[i].multiply(a.0[i], b.0[i]))
+    }
+
+    #[inline(always)]
+    fn store_gcd(&self, x: Self::Residue, out: &mut [u64]) {
+        for i in 0..K {
+            self.0[i].store_gcd(x.0[i], &mut out[i * R::U64Lanes::LANES..]);
+        }
     }
 }
 

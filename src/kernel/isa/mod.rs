@@ -30,7 +30,7 @@ pub mod portable;
 use std::mem::MaybeUninit;
 
 use crate::arith::euler_test::EulerLadder;
-use crate::arith::modular::{LaneMask, Ring, U64Lanes};
+use crate::arith::modular::{EcmRing, LaneMask, Ring, U64Lanes};
 use crate::arith::set_bits;
 
 /// Eight values of a queue, and the index of each one's answer.
@@ -63,6 +63,12 @@ pub trait Isa: Copy {
     type Ring61<const K: usize>: Ring<U64Lanes: Load<Self>>;
     /// The fastest ring for any modulus.
     type Ring64<const K: usize>: Ring<U64Lanes: Load<Self>>;
+    /// The rings of the elliptic curve method, for moduli below 7 * 2^46, below 2^51, in the range of
+    /// [`Isa::Ring53`], and of any size.
+    type Ecm48: EcmRing<U64Lanes: Load<Self>>;
+    type Ecm51: EcmRing<U64Lanes: Load<Self>>;
+    type Ecm53: EcmRing<U64Lanes: Load<Self>>;
+    type Ecm64: EcmRing<U64Lanes: Load<Self>>;
 
     const REGISTERS: Registers;
 
@@ -70,6 +76,8 @@ pub trait Isa: Copy {
     fn with_target_features<T>(self, work: impl FnOnce() -> T) -> T;
     /// The first `U64Lanes::LANES` values.
     fn load_u64(self, values: &[u64]) -> Self::U64Lanes;
+    /// The first `U32Lanes::LANES` values.
+    fn load_u32(self, values: &[u32]) -> Self::U32Lanes;
     /// The low and the high halves of the first `U32Lanes::LANES` values.
     fn load_u32_pairs(self, values: &[u64]) -> (Self::U32Lanes, Self::U32Lanes);
 
@@ -106,9 +114,11 @@ pub trait U32Lanes: Copy {
     fn multiply_low(self, factor: u32) -> Self;
     /// Whether `self * odd_factor`, modulo 2^32, is above `limit`.
     fn product_exceeds(self, odd_factor: u32, limit: u32) -> Self;
+    /// The lanes that are not above those of `limits`.
+    fn at_most(self, limits: Self) -> LaneMask;
     fn abs_diff(self, other: Self) -> Self;
     fn min(self, other: Self) -> Self;
-    /// Never below zero.
+    /// Modulo 2^32.
     fn subtract(self, other: Self) -> Self;
     /// The top three bits.
     fn top_three_bits(self) -> Self;

@@ -6,7 +6,7 @@ use super::interleaved::Interleaved;
 use super::{Isa, Registers, U32Lanes};
 use crate::arith::modular::{LaneMask, U64Lanes};
 use crate::kernel::modular::{
-    F64Lanes, euler::WindowedEuler, float::FloatRing, two_limbs::TwoLimbRing,
+    F64Lanes, Store, euler::WindowedEuler, float::FloatRing, two_limbs::TwoLimbRing,
 };
 
 #[derive(Clone, Copy)]
@@ -30,6 +30,10 @@ impl Isa for Neon {
     type Ring53<const K: usize> = FloatRing<Interleaved<F64x2, K>, true>;
     type Ring61<const K: usize> = Self::Ring64<K>;
     type Ring64<const K: usize> = TwoLimbRing<Interleaved<F64x2, K>>;
+    type Ecm48 = FloatRing<Interleaved<F64x2, 4>, false>;
+    type Ecm51 = FloatRing<Interleaved<F64x2, 4>, true>;
+    type Ecm53 = FloatRing<Interleaved<F64x2, 4>, true, true>;
+    type Ecm64 = TwoLimbRing<Interleaved<F64x2, 3>>;
 
     const REGISTERS: Registers = Registers::ManyVectors;
 
@@ -42,6 +46,12 @@ impl Isa for Neon {
     fn load_u64(self, values: &[u64]) -> U64x2 {
         // SAFETY: the slice holds the 16 bytes read.
         U64x2(unsafe { vld1q_u64(values[..2].as_ptr()) })
+    }
+
+    #[inline(always)]
+    fn load_u32(self, values: &[u32]) -> U32x4 {
+        // SAFETY: the slice holds the 16 bytes read.
+        U32x4(unsafe { vld1q_u32(values[..4].as_ptr()) })
     }
 
     #[inline(always)]
@@ -65,6 +75,7 @@ impl U32Lanes for U32x4 {
         fn product_exceeds(self, odd_factor: u32, limit: u32) -> Self {
             Self(vcgtq_u32(self.multiply_low(odd_factor).0, vdupq_n_u32(limit)))
         }
+        fn at_most(self, limits: Self) -> LaneMask { Self(vcleq_u32(self.0, limits.0)).top_bits() }
         fn abs_diff(self, other: Self) -> Self { Self(vabdq_u32(self.0, other.0)) }
         fn min(self, other: Self) -> Self { Self(vminq_u32(self.0, other.0)) }
         fn subtract(self, other: Self) -> Self { Self(vsubq_u32(self.0, other.0)) }
@@ -123,5 +134,13 @@ impl F64Lanes for F64x2 {
             Self(vbslq_f64(vtstq_u64(bits.0, vdupq_n_u64(1 << position)), set.0, clear.0))
         }
         fn equals(self, other: Self) -> LaneMask { U64x2(vceqq_f64(self.0, other.0)).true_lanes() }
+    }
+}
+
+impl Store for F64x2 {
+    #[inline(always)]
+    fn store(self, out: &mut [f64]) {
+        // SAFETY: the CPU has this vector's instructions, and the slice holds the 16 bytes written.
+        unsafe { vst1q_f64(out[..2].as_mut_ptr(), self.0) }
     }
 }

@@ -18,6 +18,10 @@ impl Isa for Portable {
     type Ring53<const K: usize> = Interleaved<Montgomery61, K>;
     type Ring61<const K: usize> = Interleaved<Montgomery61, K>;
     type Ring64<const K: usize> = Interleaved<Montgomery64, K>;
+    type Ecm48 = Interleaved<Montgomery61, 3>;
+    type Ecm51 = Self::Ecm48;
+    type Ecm53 = Self::Ecm48;
+    type Ecm64 = Interleaved<Montgomery64, 3>;
 
     const REGISTERS: Registers = Registers::Scalars;
 
@@ -29,6 +33,11 @@ impl Isa for Portable {
     #[inline(always)]
     fn load_u64(self, values: &[u64]) -> u64 {
         values[0]
+    }
+
+    #[inline(always)]
+    fn load_u32(self, values: &[u32]) -> Four {
+        [values[0], values[1], values[2], values[3]]
     }
 
     #[inline(always)]
@@ -62,6 +71,11 @@ impl U32Lanes for Four {
     #[inline(always)]
     fn product_exceeds(self, odd_factor: u32, limit: u32) -> Self {
         self.map(|x| u32::from(x.wrapping_mul(odd_factor) > limit).wrapping_neg())
+    }
+
+    #[inline(always)]
+    fn at_most(self, limits: Self) -> LaneMask {
+        pairwise(self, limits, |x, limit| u32::from(x <= limit).wrapping_neg()).top_bits()
     }
 
     #[inline(always)]

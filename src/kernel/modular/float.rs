@@ -29,13 +29,16 @@ pub const RING53_LIMIT: u64 = (1 << 53) - (1 << 20);
 /// Doubles within 2^51 of this are exactly the integers.
 pub const TO_UNITS: f64 = (3u64 << 51) as f64;
 
+/// `REDUCES_SUMS` matters only to the elliptic curve method.
 #[derive(Clone, Copy)]
-pub struct FloatRing<F, const REDUCES_TWICE: bool> {
-    n: F,
+pub struct FloatRing<F, const REDUCES_TWICE: bool, const REDUCES_SUMS: bool = false> {
+    pub(super) n: F,
     reciprocal: F,
 }
 
-impl<F: F64Lanes, const REDUCES_TWICE: bool> FloatRing<F, REDUCES_TWICE> {
+impl<F: F64Lanes, const REDUCES_TWICE: bool, const REDUCES_SUMS: bool>
+    FloatRing<F, REDUCES_TWICE, REDUCES_SUMS>
+{
     #[inline(always)]
     pub fn reduce(&self, x: F) -> F {
         x.minus_product(x.rounded_product(self.reciprocal, TO_UNITS), self.n)
@@ -55,7 +58,9 @@ impl<F: F64Lanes, const REDUCES_TWICE: bool> super::Bounded for FloatRing<F, RED
     const RESIDUE: f64 = if REDUCES_TWICE { 0.5 + 4.0 * f64::EPSILON } else { 0.75 };
 }
 
-impl<F: F64Lanes, const REDUCES_TWICE: bool> Ring for FloatRing<F, REDUCES_TWICE> {
+impl<F: F64Lanes, const REDUCES_TWICE: bool, const REDUCES_SUMS: bool> Ring
+    for FloatRing<F, REDUCES_TWICE, REDUCES_SUMS>
+{
     type U64Lanes = F::U64Lanes;
     type Residue = F;
 

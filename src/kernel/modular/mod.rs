@@ -3,6 +3,7 @@
 //! Each instruction set implements that trait, and the tests add two more implementations. One records every
 //! operation, which generates the Gappa proofs in `proofs/`. The other computes exactly.
 
+mod ecm_rings;
 pub mod euler;
 pub mod float;
 pub mod two_limbs;
@@ -56,4 +57,10 @@ pub trait F64Lanes: Copy {
         let rounder = self.splat(rounder);
         rounder.plus_product(self, factor).inexact().subtract(rounder)
     }
+}
+
+/// Lanes that can be written to memory. Those of the proofs cannot.
+pub trait Store: F64Lanes {
+    /// Writes the first `LANES` elements.
+    fn store(self, out: &mut [f64]);
 }

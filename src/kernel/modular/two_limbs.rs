@@ -25,8 +25,8 @@ use crate::arith::modular::{LaneMask, Ring, U64Lanes};
 pub const FLOOR: u64 = 1 << 52;
 
 /// Adding one of these rounds a much smaller number to a multiple of 2^13 or 2^26.
-const TO_LIMB: f64 = (3u128 << (51 + 13)) as f64;
-const TO_GRID: f64 = (3u128 << (51 + 26)) as f64;
+pub(super) const TO_LIMB: f64 = (3u128 << (51 + 13)) as f64;
+pub(super) const TO_GRID: f64 = (3u128 << (51 + 26)) as f64;
 
 /// The number `high + low`.
 #[derive(Clone, Copy)]
@@ -38,16 +38,16 @@ pub struct TwoLimbs<F> {
 #[derive(Clone, Copy)]
 pub struct TwoLimbRing<F> {
     /// `N1 + n1`.
-    nearest: TwoLimbs<F>,
+    pub(super) nearest: TwoLimbs<F>,
     /// `N2 + n2`.
-    on_grid: TwoLimbs<F>,
-    reciprocal: F,
+    pub(super) on_grid: TwoLimbs<F>,
+    pub(super) reciprocal: F,
 }
 
 impl<F: F64Lanes> TwoLimbs<F> {
     /// Moves what it can of `low` into `high`, in multiples that `rounder` sets.
     #[inline(always)]
-    fn carry(self, rounder: f64) -> Self {
+    pub(super) fn carry(self, rounder: f64) -> Self {
         let rounder = self.low.splat(rounder);
         let carry = self.low.add(rounder).inexact().subtract(rounder);
         Self { high: self.high.add(carry), low: self.low.subtract(carry) }
@@ -60,7 +60,7 @@ impl<F: F64Lanes> TwoLimbs<F> {
 
     /// Exact for a small number. No large one is rounded to a small one.
     #[inline(always)]
-    fn sum(self) -> F {
+    pub(super) fn sum(self) -> F {
         self.high.add(self.low)
     }
 }

@@ -29,6 +29,10 @@ fn make_calls() -> Result<(), Error> {
         let values: Vec<_> = (0..5000).map(random).collect();
         is_prime_array(&values, &mut prime, options)?;
         assert!(prime.iter().copied().eq(values.iter().map(|&n| is_prime(n))));
+        let mut factors = vec![Factors::default(); 100];
+        factorize_array(&values[..100], &mut factors, options)?;
+        let product = |factors: &Factors| factors.iter().map(|(p, e)| p.pow(e)).product::<u64>();
+        assert!(factors.iter().map(product).eq(values[..100].iter().copied()));
         next_prime_array(&values, &mut next, options)?;
         let repeated: Vec<_> = (0..5000).map(|i| next[i % 300]).collect();
         is_prime_array(&repeated, &mut prime, options)?;
