@@ -58,6 +58,12 @@ pub fn primes(bits: u32) -> impl Iterator<Item = u64> {
     random(bits).map(|n| n | 1).filter(|&n| is_prime(n))
 }
 
+/// Products of two primes of half as many bits.
+pub fn balanced_semiprimes(bits: u32) -> impl Iterator<Item = u64> {
+    let mut primes = primes(bits / 2);
+    std::iter::from_fn(move || Some(primes.next()? * primes.next()?))
+}
+
 pub fn doubles_below(end: u64) -> Values {
     let mut rng = rng();
     Values::F64((0..LEN).map(|_| rng.u64(..end) as f64).collect())

@@ -10,7 +10,7 @@ use crate::common::inputs::Values;
 use crate::with_slice;
 
 type Test = extern "C" fn(u64) -> bool;
-type COptions = [u32; 8];
+pub type COptions = [u32; 8];
 
 type Array =
     unsafe extern "C" fn(i32, *const c_void, usize, *mut bool, &COptions, *mut usize) -> i32;
@@ -22,7 +22,7 @@ type Map = unsafe extern "C" fn(*const u64, usize, *mut u64, &COptions) -> i32;
 
 /// One copy of our library.
 pub struct Ours {
-    library: &'static Library,
+    pub library: &'static Library,
     pub backend: &'static str,
     pub scalar: Test,
     pub next_prime: extern "C" fn(u64) -> u64,
@@ -49,13 +49,13 @@ pub struct OtherLibraries {
     primesieve_list: unsafe extern "C" fn(u64, u64, *mut u64),
 }
 
-fn path_in(variable: &str) -> PathBuf {
+pub fn path_in(variable: &str) -> PathBuf {
     env::var_os(variable)
         .unwrap_or_else(|| panic!("{variable} is not set: use scripts/bench"))
         .into()
 }
 
-fn open(path: &Path) -> &'static Library {
+pub fn open(path: &Path) -> &'static Library {
     // SAFETY: these libraries have well-behaved initialisers. FLINT's wheel has its own GMP, which
     // deep binding keeps apart from the system's.
     let library = unsafe {
@@ -72,12 +72,12 @@ fn open(path: &Path) -> &'static Library {
 
 /// # Safety
 /// `T` is the function's signature.
-unsafe fn function<T: Copy>(library: &'static Library, name: &str) -> T {
+pub unsafe fn function<T: Copy>(library: &'static Library, name: &str) -> T {
     // SAFETY: the caller's promise, and the library stays loaded.
     *unsafe { library.get(name.as_bytes()) }.expect(name)
 }
 
-fn options(threads: u32) -> COptions {
+pub fn options(threads: u32) -> COptions {
     [0, 0, threads, 0, 0, 0, 0, 0]
 }
 

@@ -6,6 +6,7 @@ mod cliffs;
 #[path = "../common/mod.rs"]
 mod common;
 mod counts;
+mod factors;
 mod libraries;
 mod plot;
 mod shapes;
@@ -53,6 +54,9 @@ fn main() {
         ("queries", counts::queries),
         ("iterators", counts::iterators),
         ("next-primes", sieves::next_primes),
+        ("factors", factors::against_flint),
+        ("factor-libraries", factors::against_others),
+        ("slowest-factor", factors::slowest),
         ("threads", arrays::threads),
         ("baseline", baseline::by_size),
         ("everyday", baseline::everyday),

@@ -17,6 +17,16 @@ __attribute__((constructor)) static void start(void) {
 
 bool other_pari(uint64_t n) { return uisprime(n); }
 
+/* The sum of the prime factors, with repeats. */
+uint64_t other_pari_factor(uint64_t n) {
+    pari_sp top = avma;
+    GEN found = factoru(n), primes = gel(found, 1), exponents = gel(found, 2);
+    uint64_t sum = 0;
+    for (long k = 1; k < lg(primes); k++) sum += (uint64_t)primes[k] * (uint64_t)exponents[k];
+    set_avma(top);
+    return sum;
+}
+
 /* With so few rounds asked for, GMP runs Baillie-PSW alone. */
 bool other_gmp(uint64_t n) {
     mpz_set_ui(scratch, n);
