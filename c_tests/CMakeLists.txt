@@ -36,6 +36,10 @@ if(WITH_CXX)
     add_program(cpp_edge_cases edge_cases.cpp isprime_fast::isprime_fast)
     target_compile_options(cpp_edge_cases PRIVATE -ffast-math)
 
+    add_program(cpp_factors cpp_factors.cpp isprime_fast::isprime_fast)
+    set_target_properties(cpp_factors PROPERTIES CXX_STANDARD 20)
+    target_compile_options(cpp_factors PRIVATE -O0)
+
     foreach(standard 17 20)
         add_program(cpp${standard}_containers cpp_containers.cpp isprime_fast::isprime_fast)
         set_target_properties(cpp${standard}_containers PROPERTIES CXX_STANDARD ${standard})

@@ -15,6 +15,7 @@
 #else
 
 #include "isprime_fast/elementwise.hpp"
+#include "isprime_fast/factorize.hpp"
 #include "isprime_fast/is_prime.hpp"
 #include "isprime_fast/prime_range.hpp"
 #include "isprime_fast/primes.hpp"
