@@ -9,13 +9,13 @@
 
 !> Not part of the interface. It holds the code, so that both sources of isprime_fast give these symbols.
 module isprime_fast_core
-    use, intrinsic :: iso_c_binding, only: c_bool, c_char, c_double, c_float, c_int32_t, c_int64_t, &
+    use, intrinsic :: iso_c_binding, only: c_bool, c_char, c_double, c_float, c_int8_t, c_int32_t, c_int64_t, &
                                            c_null_ptr, c_ptr, c_size_t
     use, intrinsic :: iso_fortran_env, only: int8, int16, int32, int64, real32, real64
     implicit none
     private
     public :: isprime, isprime_checked, isprime_range, isprime_count, isprime_list, isprime_next, isprime_prev, &
-              next_prime, prev_prime, isprime_nth, isprime_pi, isprime_message
+              next_prime, prev_prime, isprime_nth, isprime_pi, isprime_factorize, isprime_message
     public :: isprime_each, isprime_next_each, isprime_prev_each, isprime_nth_each, isprime_pi_each, agree, message_length,&
         & report, unequal_shapes
 
@@ -163,10 +163,26 @@ module isprime_fast_core
         module procedure pi_i64_0_stat, pi_i64_1_stat, pi_f32_0_stat, pi_f32_1_stat, pi_f64_0_stat, pi_f64_1_stat
     end interface
 
+    !> The number is the product of primes(k)**exponents(k). The primes rise. After the first `count`, each prime is 1
+    !> and each exponent is 0. So 1 has no factors. 0 has the one factor 0.
+    type, public :: isprime_factors
+        integer(int64) :: primes(15) = 1
+        integer :: exponents(15) = 0, count = 0
+    end type
+
+    !> call isprime_factorize(n, f [, stat]) sets f to the prime factors of n. Both are scalars, or both have rank 1 and
+    !> the same size. A negative n is an error, and leaves f unchanged.
+    interface isprime_factorize
+        module procedure factorize_i8_0, factorize_i8_1, factorize_i16_0, factorize_i16_1, factorize_i32_0
+        module procedure factorize_i32_1, factorize_i64_0, factorize_i64_1
+    end interface
+
     integer(c_int32_t), parameter :: i8 = 5, i16 = 6, i32 = 7, i64 = 8, f32 = 9, f64 = 10, strict = 0, lenient = 1
     integer(c_int32_t), parameter :: null_pointer = 5
     !> ISPRIME_FAST_STATE_WORDS(1)
     integer, parameter :: state_words_for_one = 18
+    !> The values that are factored in one call of the library. They take 9 MiB.
+    integer(int64), parameter :: factor_block = 65536
     integer, parameter :: element_bytes(i8:f64) = [1, 2, 4, 8, 4, 8]
     character(*), parameter :: unequal_shapes = "x and prime differ in shape", zero_step = "step is 0"
     character(*), parameter :: small_n = "n is below 1"
@@ -186,6 +202,11 @@ module isprime_fast_core
 
     type, bind(c) :: c_options
         integer(c_int32_t) :: method = 0, flags = 0, threads = 0, reserved(5) = 0
+    end type
+
+    type, bind(c) :: c_factors
+        integer(c_int64_t) :: primes(15)
+        integer(c_int8_t) :: exponents(15), count
     end type
 
     interface
@@ -289,6 +310,13 @@ module isprime_fast_core
             integer(c_size_t), value :: length
             integer(c_int32_t), value :: bits
             integer(c_int32_t), intent(inout) :: progress
+            type(c_ptr), value :: options
+        end subroutine
+        pure subroutine c_factorize(values, length, out, options) bind(c, name="isprime_fast_factorize_array")
+            import
+            integer(c_int64_t), intent(in) :: values(*)
+            integer(c_size_t), value :: length
+            type(c_factors), intent(out) :: out(*)
             type(c_ptr), value :: options
         end subroutine
         pure subroutine c_copy(to, from, length) bind(c, name="strncpy")
@@ -1602,6 +1630,188 @@ contains
         call pi_f64(x, found, status)
         call report_to(status, small_n, stat)
     end function
+
+    !> Factors values that are not negative. With no memory, it takes them one at a time.
+    pure recursive subroutine factorize_block(values, f)
+        integer(int64), intent(in) :: values(:)
+        type(isprime_factors), intent(inout) :: f(:)
+        type(c_factors), allocatable :: found(:)
+        type(c_factors) :: one(1)
+        integer :: i, status
+
+        if (size(values) > 1) allocate (found(size(values)), stat=status)
+        if (allocated(found)) call c_factorize(values, size(values, kind=c_size_t), found, c_null_ptr)
+        do i = 1, size(values)
+            if (allocated(found)) then
+                one(1) = found(i)
+            else
+                call c_factorize(values(i:i), 1_c_size_t, one, c_null_ptr)
+            end if
+            f(i)%primes = one(1)%primes
+            f(i)%exponents = one(1)%exponents
+            f(i)%count = one(1)%count
+        end do
+    end subroutine
+
+    pure recursive subroutine factorize_i8_1(n, f, stat)
+        integer(int8), intent(in) :: n(:)
+        type(isprime_factors), intent(inout) :: f(:)
+        integer, intent(out), optional :: stat
+        integer(int64), allocatable :: wide(:)
+        integer(int64) :: length, start, i
+        integer :: status
+
+        length = size(n, kind=int64)
+        if (size(f, kind=int64) /= length) then
+            call report(ISPRIME_FAST_BAD_ARGUMENT, "n and f differ in size", stat)
+            return
+        end if
+        do i = 1, length
+            if (n(i) >= 0) cycle
+            call report(ISPRIME_FAST_NEGATIVE, "", stat, position=i)
+            return
+        end do
+        allocate (wide(min(length, factor_block)), stat=status)
+        do start = 0, length - 1, factor_block
+            do i = 1, min(length - start, factor_block)
+                if (status == 0) wide(i) = n(start + i)
+                if (status /= 0) call factorize_i8_0(n(start + i), f(start + i))
+            end do
+            if (status == 0) call factorize_block(wide(:i - 1), f(start + 1:start + i - 1))
+        end do
+        call report(ISPRIME_FAST_OK, "", stat)
+    end subroutine
+    pure recursive subroutine factorize_i8_0(n, f, stat)
+        integer(int8), intent(in) :: n
+        type(isprime_factors), intent(inout) :: f
+        integer, intent(out), optional :: stat
+        type(isprime_factors) :: one(1)
+
+        call report(merge(ISPRIME_FAST_NEGATIVE, ISPRIME_FAST_OK, n < 0), "", stat)
+        if (n < 0) return
+        call factorize_block([int(n, int64)], one)
+        f = one(1)
+    end subroutine
+
+    pure recursive subroutine factorize_i16_1(n, f, stat)
+        integer(int16), intent(in) :: n(:)
+        type(isprime_factors), intent(inout) :: f(:)
+        integer, intent(out), optional :: stat
+        integer(int64), allocatable :: wide(:)
+        integer(int64) :: length, start, i
+        integer :: status
+
+        length = size(n, kind=int64)
+        if (size(f, kind=int64) /= length) then
+            call report(ISPRIME_FAST_BAD_ARGUMENT, "n and f differ in size", stat)
+            return
+        end if
+        do i = 1, length
+            if (n(i) >= 0) cycle
+            call report(ISPRIME_FAST_NEGATIVE, "", stat, position=i)
+            return
+        end do
+        allocate (wide(min(length, factor_block)), stat=status)
+        do start = 0, length - 1, factor_block
+            do i = 1, min(length - start, factor_block)
+                if (status == 0) wide(i) = n(start + i)
+                if (status /= 0) call factorize_i16_0(n(start + i), f(start + i))
+            end do
+            if (status == 0) call factorize_block(wide(:i - 1), f(start + 1:start + i - 1))
+        end do
+        call report(ISPRIME_FAST_OK, "", stat)
+    end subroutine
+    pure recursive subroutine factorize_i16_0(n, f, stat)
+        integer(int16), intent(in) :: n
+        type(isprime_factors), intent(inout) :: f
+        integer, intent(out), optional :: stat
+        type(isprime_factors) :: one(1)
+
+        call report(merge(ISPRIME_FAST_NEGATIVE, ISPRIME_FAST_OK, n < 0), "", stat)
+        if (n < 0) return
+        call factorize_block([int(n, int64)], one)
+        f = one(1)
+    end subroutine
+
+    pure recursive subroutine factorize_i32_1(n, f, stat)
+        integer(int32), intent(in) :: n(:)
+        type(isprime_factors), intent(inout) :: f(:)
+        integer, intent(out), optional :: stat
+        integer(int64), allocatable :: wide(:)
+        integer(int64) :: length, start, i
+        integer :: status
+
+        length = size(n, kind=int64)
+        if (size(f, kind=int64) /= length) then
+            call report(ISPRIME_FAST_BAD_ARGUMENT, "n and f differ in size", stat)
+            return
+        end if
+        do i = 1, length
+            if (n(i) >= 0) cycle
+            call report(ISPRIME_FAST_NEGATIVE, "", stat, position=i)
+            return
+        end do
+        allocate (wide(min(length, factor_block)), stat=status)
+        do start = 0, length - 1, factor_block
+            do i = 1, min(length - start, factor_block)
+                if (status == 0) wide(i) = n(start + i)
+                if (status /= 0) call factorize_i32_0(n(start + i), f(start + i))
+            end do
+            if (status == 0) call factorize_block(wide(:i - 1), f(start + 1:start + i - 1))
+        end do
+        call report(ISPRIME_FAST_OK, "", stat)
+    end subroutine
+    pure recursive subroutine factorize_i32_0(n, f, stat)
+        integer(int32), intent(in) :: n
+        type(isprime_factors), intent(inout) :: f
+        integer, intent(out), optional :: stat
+        type(isprime_factors) :: one(1)
+
+        call report(merge(ISPRIME_FAST_NEGATIVE, ISPRIME_FAST_OK, n < 0), "", stat)
+        if (n < 0) return
+        call factorize_block([int(n, int64)], one)
+        f = one(1)
+    end subroutine
+
+    pure recursive subroutine factorize_i64_1(n, f, stat)
+        integer(int64), intent(in) :: n(:)
+        type(isprime_factors), intent(inout) :: f(:)
+        integer, intent(out), optional :: stat
+        integer(int64), allocatable :: wide(:)
+        integer(int64) :: length, start, i
+        integer :: status
+
+        length = size(n, kind=int64)
+        if (size(f, kind=int64) /= length) then
+            call report(ISPRIME_FAST_BAD_ARGUMENT, "n and f differ in size", stat)
+            return
+        end if
+        do i = 1, length
+            if (n(i) >= 0) cycle
+            call report(ISPRIME_FAST_NEGATIVE, "", stat, position=i)
+            return
+        end do
+        allocate (wide(min(length, factor_block)), stat=status)
+        do start = 0, length - 1, factor_block
+            do i = 1, min(length - start, factor_block)
+                if (status == 0) wide(i) = n(start + i)
+                if (status /= 0) call factorize_i64_0(n(start + i), f(start + i))
+            end do
+            if (status == 0) call factorize_block(wide(:i - 1), f(start + 1:start + i - 1))
+        end do
+        call report(ISPRIME_FAST_OK, "", stat)
+    end subroutine
+    pure recursive subroutine factorize_i64_0(n, f, stat)
+        integer(int64), intent(in) :: n
+        type(isprime_factors), intent(inout) :: f
+        integer, intent(out), optional :: stat
+        type(isprime_factors) :: one(1)
+
+        call report(merge(ISPRIME_FAST_NEGATIVE, ISPRIME_FAST_OK, n < 0), "", stat)
+        if (n < 0) return
+        call factorize_block([int(n, int64)], one)
+        f = one(1)
+    end subroutine
 
     !> The one array call behind isprime and isprime_checked.
     pure recursive subroutine test_array(code, flags, values, length, found)
@@ -4067,8 +4277,9 @@ end module isprime_fast_core
 
 module isprime_fast
     use isprime_fast_core, only: isprime_checked, isprime_range, isprime_count, isprime_list, next_prime, prev_prime,&
-        & isprime_message, ISPRIME_FAST_OK, ISPRIME_FAST_NEGATIVE, ISPRIME_FAST_NOT_INTEGER, ISPRIME_FAST_NOT_FINITE,&
-        & ISPRIME_FAST_BAD_ARGUMENT, ISPRIME_FAST_OVERFLOW, ISPRIME_FAST_OUT_OF_MEMORY, ISPRIME_FAST_INTERNAL_ERROR
+        & isprime_factorize, isprime_factors, isprime_message, ISPRIME_FAST_OK, ISPRIME_FAST_NEGATIVE, ISPRIME_FAST_NOT_INTEGER,&
+        & ISPRIME_FAST_NOT_FINITE, ISPRIME_FAST_BAD_ARGUMENT, ISPRIME_FAST_OVERFLOW, ISPRIME_FAST_OUT_OF_MEMORY,&
+        & ISPRIME_FAST_INTERNAL_ERROR
     ! Before version 23, flang frees an allocatable result before WHERE reads it (llvm-project issue 168561),
     ! and it puts any other array result on the stack. So it gets the elemental forms of these functions.
     ! This file is not preprocessed. But flang obeys the directive below, and in fixed form a "!" in

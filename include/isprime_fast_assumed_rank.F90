@@ -11,9 +11,10 @@
 module isprime_fast
     use, intrinsic :: iso_fortran_env, only: int8, int16, int32, int64, real32, real64
     use isprime_fast_core, only: by_rank => isprime_checked, agree, report, unequal_shapes
-    use isprime_fast_core, only: isprime_range, isprime_count, isprime_list, next_prime, prev_prime, isprime_message,&
-        & ISPRIME_FAST_OK, ISPRIME_FAST_NEGATIVE, ISPRIME_FAST_NOT_INTEGER, ISPRIME_FAST_NOT_FINITE, ISPRIME_FAST_BAD_ARGUMENT,&
-        & ISPRIME_FAST_OVERFLOW, ISPRIME_FAST_OUT_OF_MEMORY, ISPRIME_FAST_INTERNAL_ERROR
+    use isprime_fast_core, only: isprime_range, isprime_count, isprime_list, next_prime, prev_prime, isprime_factorize,&
+        & isprime_factors, isprime_message, ISPRIME_FAST_OK, ISPRIME_FAST_NEGATIVE, ISPRIME_FAST_NOT_INTEGER,&
+        & ISPRIME_FAST_NOT_FINITE, ISPRIME_FAST_BAD_ARGUMENT, ISPRIME_FAST_OVERFLOW, ISPRIME_FAST_OUT_OF_MEMORY,&
+        & ISPRIME_FAST_INTERNAL_ERROR
     ! The end of isprime_fast.f90 says why.
 #if defined(__flang__) && __flang_major__ < 23
     use isprime_fast_core, only: isprime => isprime_each, isprime_next => isprime_next_each, isprime_prev => isprime_prev_each,&

@@ -9,7 +9,7 @@ find_package(isprime_fast REQUIRED COMPONENTS fortran)
 set(LIBRARY fortran CACHE STRING "fortran or fortran_static")
 
 add_library(checks STATIC checks.f90)
-set(names api large embedding masks edge_cases)
+set(names api large embedding masks factors edge_cases)
 if(NOT (CMAKE_Fortran_COMPILER_ID STREQUAL LLVMFlang AND CMAKE_Fortran_COMPILER_VERSION VERSION_LESS 20))
     list(APPEND names assumed_rank)
 endif()
