@@ -19,7 +19,18 @@ import pyarrow as pa
 import sympy
 from numpy.typing import NDArray
 
-from isprime_fast import count_primes, isprime, iter_primes, next_prime, nth_prime, prev_prime, prime_pi, primes
+from isprime_fast import (
+    count_primes,
+    factorize,
+    factorize_array,
+    isprime,
+    iter_primes,
+    next_prime,
+    nth_prime,
+    prev_prime,
+    prime_pi,
+    primes,
+)
 
 LEN, FEW, ROUNDS = 10**6, 10**4, 21
 
@@ -101,6 +112,22 @@ def print_small_calls() -> None:
         print("|", " | ".join(f"`{call}` | {rounded(time / FEW * 1e9)}" for call, time in zip(calls, times)), "|")
 
 
+def factoring_row(bits: int) -> list[float]:
+    values = np.random.default_rng(bits).integers(2 ** (bits - 1), 2**bits, FEW, np.uint64)
+    few = values[: FEW // 10].tolist()
+    assert list(map(factorize, few)) == list(map(sympy.factorint, few))
+
+    def by_sympy() -> object:
+        # It would answer the later rounds from its cache.
+        sympy.factor_cache.cache_clear()
+        return list(map(sympy.factorint, few))
+
+    by_array, singly, other = best_times(
+        partial(factorize_array, values), lambda: list(map(factorize, few)), by_sympy, rounds=5
+    )
+    return [10 * other / by_array, other / singly]
+
+
 def print_loops(c_loop: Callable[..., int]) -> None:
     ours, other = best_times(lambda: sum(iter_primes(10**7)), lambda: sum(sympy.primerange(10**7)), rounds=2)
     speed_up = rounded(other / ours)
@@ -125,4 +152,8 @@ for bits in (32, 64):
     print(f"| {bits} bits |", " | ".join(map(rounded, row(ctypes.CDLL(sys.argv[1]), bits))), "|")
 print_columns()
 print_small_calls()
+print("\n| Random values | Speed-up of `factorize_array` over SymPy's `factorint` | Speed-up of `factorize` |")
+print("| --- | ---: | ---: |")
+for bits in (32, 64):
+    print(f"| {bits} bits |", " | ".join(map(rounded, factoring_row(bits))), "|")
 print_loops(ctypes.CDLL(sys.argv[2]).our_scalar_loop)

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
     from numpy.typing import ArrayLike, NDArray
 
-    Progress = bool | _steps.Report | None
+    from ._steps import Progress
 
 
 @overload

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Iterator
 
     Report = Callable[[float], object]
+    Progress = bool | Report | None
 
 
 @dataclass(frozen=True)

@@ -56,6 +56,31 @@ static PyObject *list(PyObject *Py_UNUSED(module), PyObject *arguments) {
     return Py_BuildValue("nK", (Py_ssize_t)written, (unsigned long long)resume);
 }
 
+static PyObject *factorize(PyObject *Py_UNUSED(module), PyObject *integer) {
+    uint64_t n;
+    if (!read_integer(integer, &n)) return NULL;
+    const isprime_fast_factors found = isprime_fast_factorize(n);
+    PyObject *dict = PyDict_New();
+    for (int k = 0; dict && k < found.count; k++) {
+        PyObject *prime = PyLong_FromUnsignedLongLong(found.primes[k]), *exponent = PyLong_FromLong(found.exponents[k]);
+        if (!prime || !exponent || PyDict_SetItem(dict, prime, exponent)) Py_CLEAR(dict);
+        Py_XDECREF(prime);
+        Py_XDECREF(exponent);
+    }
+    return dict;
+}
+
+/* `out` holds the structs as words. */
+static PyObject *factorize_array(PyObject *Py_UNUSED(module), PyObject *arguments) {
+    PyArrayObject *values, *out;
+    if (!PyArg_ParseTuple(arguments, "O!O!", &PyArray_Type, &values, &PyArray_Type, &out) || !is_plain(out, NPY_UINT64))
+        return NULL;
+    const size_t len = (size_t)PyArray_NBYTES(out) / sizeof(isprime_fast_factors);
+    const bool matches = PyArray_ISCARRAY_RO(values) && (size_t)PyArray_NBYTES(values) == len * sizeof(uint64_t);
+    WITHOUT_GIL(matches ? isprime_fast_factorize_array(PyArray_DATA(values), len, PyArray_DATA(out), NULL) : ISPRIME_FAST_BAD_ARGUMENT);
+    return Py_BuildValue("");
+}
+
 PyMethodDef functions[] = {
     {"_with_fast_path", with_fast_path, METH_O, NULL},
     {"_short_count", short_count, METH_VARARGS, NULL},
@@ -68,5 +93,7 @@ PyMethodDef functions[] = {
     {"_capacity", capacity, METH_VARARGS, NULL},
     {"_could_fit", could_fit, METH_O, NULL},
     {"_list", list, METH_VARARGS, NULL},
+    {"_factorize", factorize, METH_O, NULL},
+    {"_factorize_array", factorize_array, METH_VARARGS, NULL},
     {NULL, NULL, 0, NULL},
 };
