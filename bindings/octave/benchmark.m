@@ -54,3 +54,13 @@ end
 least = min (speed_ups);
 two_digits = @(x) str2double (sprintf ("%.2g", x));
 printf ("On the paper's arrays, `isprime_fast` is from %g to %g times as fast as Octave's `isprime`.\n", two_digits (least), two_digits (max (speed_ups)));
+
+x = randi ([2^47, 2^48], 1, 1e4);
+few = x(1:100);
+each = @(f) @(x) arrayfun (f, x, "UniformOutput", false);
+[theirs, expected] = best_time (each (@factor), few);
+[singly, answers] = best_time (each (@factor_fast), few);
+assert (isequal (answers, expected));
+together = best_time (@(x) nthargout (1:2, @factor_fast, x), x) / 100;
+printf ("On random 48-bit values, `factor_fast` is %g times as fast as `factor` one at a time, and %g times as an array.\n", ...
+        two_digits (theirs / singly), two_digits (theirs / together));

@@ -1,4 +1,4 @@
-/* Counts, lists and searches, built as private/isprime_fast_primes. The M-files check all that it is
+/* Counts, lists, searches and factors, built as private/isprime_fast_primes. The M-files check all that it is
  * given, and cut long work into chunks. RANGE is uint64([first, last, step]), and REST is the part of
  * it that is left, or empty. SO_FAR is the parts done and their sum, added here since it must wrap.
  *
@@ -6,6 +6,7 @@
  *   [PRIMES, REST] = isprime_fast_primes('list', RANGE, MOST_PRIMES)
  *   FITS           = isprime_fast_primes('fits', RANGE, BYTES_A_PRIME)
  *   PRIMES         = isprime_fast_primes('next', X), or 'prev'
+ *   [P, E]         = isprime_fast_primes('factor', X)
  *   [STATE, DONE, FITS] = isprime_fast_primes('nth', X, BITS, STATE), or 'pi'
  *
  * STATE is that of isprime_fast_nth_prime_step. It starts as [], and when DONE is true it is the answers instead.
@@ -78,6 +79,31 @@ static void step(bool is_nth, const mxArray *x, uint32_t bits, const mxArray *ol
     mxDestroyArray(is_done ? state : values);
 }
 
+static void factor(const mxArray *x, mxArray *outputs[]) {
+    const size_t len = mxGetNumberOfElements(x);
+    isprime_fast_factors *found = mxMalloc(len * sizeof *found);
+    require_success(isprime_fast_factorize_array(mxGetData(x), len, found, NULL));
+    size_t width = 1;
+    for (size_t i = 0; i < len; i++) width = found[i].count > width ? found[i].count : width;
+    outputs[0] = mxCreateNumericMatrix((mwSize)len, (mwSize)width, mxUINT64_CLASS, mxREAL);
+    outputs[1] = mxCreateDoubleMatrix((mwSize)len, (mwSize)width, mxREAL);
+    uint64_t *primes = mxGetData(outputs[0]);
+    double *exponents = mxGetData(outputs[1]);
+    for (size_t k = 0; k < width; k++)
+        for (size_t i = 0; i < len; i++) *primes++ = found[i].primes[k], *exponents++ = found[i].exponents[k];
+    mxFree(found);
+}
+
+/* With repeats. As in MATLAB, 1 has the factor 1. Returns how many there are. */
+static size_t list_factors(uint64_t n, uint64_t *list) {
+    const isprime_fast_factors found = isprime_fast_factorize(n);
+    size_t len = 0;
+    *list = 1;
+    for (int k = 0; k < found.count; k++)
+        for (int i = 0; i < found.exponents[k]; i++) list[len++] = found.primes[k];
+    return len ? len : 1;
+}
+
 /* Each class that a small call takes, with its C type and the bits of the natural numbers that it holds exactly. */
 #define FOR_EACH_CLASS(X)                                                                                       \
     X(mxDOUBLE_CLASS, double, 53) X(mxSINGLE_CLASS, float, 24) X(mxINT8_CLASS, int8_t, 7)                       \
@@ -123,7 +149,7 @@ static mxArray *row_of(const uint64_t *values, size_t len, mxClassID kind) {
 /* NULL for a call that the M-files must handle. */
 static mxArray *small_call(const mxArray *function, int count, const mxArray *arguments[]) {
     enum { LONGEST_RANGE = 1 << 22, CAPACITY = 512 };
-    char job[sizeof "count"] = "";
+    char job[sizeof "factor"] = "";
     uint64_t given[3] = {0, 0, 1}, found[CAPACITY];
     if (count < 1 || count > 3 || mxGetString(function, job, sizeof job)) return NULL;
     const bool may_round_last = !strcmp(job, "pi") || !strcmp(job, "count") || !strcmp(job, "list");
@@ -135,6 +161,7 @@ static mxArray *small_call(const mxArray *function, int count, const mxArray *ar
     /* As in read_range.m. */
     const mxArray *first = arguments[0], *last = arguments[count > 1];
     const mxClassID kind = mxGetClassID(!is_float(last) || (mxIsSingle(last) && is_float(first)) ? last : first);
+    if (!strcmp(job, "factor")) return count == 1 ? row_of(found, list_factors(r.last, found), kind) : NULL;
     if (!strcmp(job, "nth") || !strcmp(job, "pi")) {
         bool is_answered = count == 1 && r.last < UINT32_MAX &&
                            (*job == 'n' ? isprime_fast_nth_prime : isprime_fast_prime_pi)(r.last, found, NULL) == ISPRIME_FAST_OK;
@@ -157,7 +184,7 @@ static mxArray *small_call(const mxArray *function, int count, const mxArray *ar
 }
 
 void mexFunction(int output_count, mxArray *outputs[], int input_count, const mxArray *inputs[]) {
-    char job[sizeof "count"] = "";
+    char job[sizeof "factor"] = "";
     if (input_count >= 2 && mxIsChar(inputs[1])) {
         mxArray *result = small_call(inputs[1], input_count - 2, inputs + 2);
         outputs[0] = result ? result : mxCreateDoubleMatrix(0, 0, mxREAL);
@@ -169,6 +196,10 @@ void mexFunction(int output_count, mxArray *outputs[], int input_count, const mx
         outputs[0] = row(len);
         require_success((*job == 'n' ? isprime_fast_next_prime_array : isprime_fast_prev_prime_array)(
             mxGetData(inputs[1]), len, mxGetData(outputs[0]), NULL));
+        return;
+    }
+    if (!strcmp(job, "factor") && output_count == 2) {
+        factor(inputs[1], outputs);
         return;
     }
     if (!strcmp(job, "nth") || !strcmp(job, "pi")) {

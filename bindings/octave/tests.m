@@ -236,3 +236,27 @@
 %!error <more than the number of primes> nthprime_fast (intmax ("uint64"))
 %!error <X\(1\) is not finite> primepi_fast (NaN)
 %!error id=isprime_fast:usage primepi_fast (1, 2)
+
+%!test
+%! for n = {0, 1, 2, 360, single(360), int8(126), uint16(65535), 2^53 - 1, sparse(12)}
+%!   assert (factor_fast (n{1}), factor (full (n{1})));
+%! end
+%! assert (factor_fast (intmax ("uint64")), uint64 ([3, 5, 17, 257, 641, 65537, 6700417]));
+%! assert (factor_fast (bitshift (uint64 (1), 63)), repmat (uint64 (2), 1, 63));
+%!test
+%! [p, e] = factor_fast (int16 ([40, 1; 7, 0]));
+%! assert (p, int16 ([2, 5; 7, 1; 1, 1; 0, 1]));
+%! assert (e, [3, 1; 1, 0; 0, 0; 1, 0]);
+%! [p, e] = factor_fast (zeros (0, 3, "single"));
+%! assert (p, ones (0, 1, "single"));
+%! assert (e, zeros (0, 1));
+%! x = [repmat(7, 1, 2e4), 1:4e4, ones(1, 2e4)];
+%! [p, e] = factor_fast (x);
+%! assert (columns (p) == 6 && isequal (prod (p .^ e, 2), x(:)) && isequal (isprime (p), e > 0));
+%!error <X\(2\) is negative> [p, e] = factor_fast ([4, -6])
+%!error <X\(1\) is not an integer> factor_fast (2.5)
+%!error <may have been rounded> factor_fast (2^53)
+%!error <must be a scalar> factor_fast ([4, 6])
+%!error id=isprime_fast:usage factor_fast ("6")
+%!error id=isprime_fast:usage factor_fast (6, 7)
+%!error id=isprime_fast:usage factor_fast ()

@@ -62,9 +62,10 @@ test_octave() {
     checks=$(octave_checks bindings/octave/tests.m)
     with_overcommit run_octave --eval "$checks"
     run_octave --eval "source bindings/octave/edge_cases.m; edge_cases ('tests/edge_cases.txt')"
-    for name in countprimes_fast primepi_fast; do
+    for name in "countprimes_fast (intmax ('uint64'))" "primepi_fast (intmax ('uint64'))" \
+        '[p, e] = factor_fast (repmat (uint64 (4294967291) * 4294967279, 1e7, 1))'; do
         interrupts octave-cli --norc --no-history --quiet --path "$prefix/lib/isprime_fast/octave" --eval "
-            unwind_protect, disp ready; fflush (stdout); $name (intmax ('uint64'));
+            unwind_protect, disp ready; fflush (stdout); $name;
             unwind_protect_cleanup, disp stopped; end_unwind_protect"
     done
 
@@ -118,10 +119,10 @@ test_julia() {
     ISPRIME_FAST_LIBRARY=$prefix/lib/libisprime_fast.so with_overcommit run_julia -e 'println(VERSION); using Pkg; Pkg.test()'
     LD_LIBRARY_PATH=$prefix/lib run_julia bindings/julia/test/edge_cases.jl tests/edge_cases.txt
     local name
-    for name in countprimes_fast nthprime_fast; do
+    for name in 'countprimes_fast(2 * 10^17)' 'nthprime_fast(2 * 10^17)' 'factor_fast(fill(2147483647 * 4294967291, 10^7))'; do
         LD_LIBRARY_PATH=$prefix/lib JULIA_DEPOT_PATH=$scratch/depot: interrupts "$(scripts/get-julia)" \
-            --project="$scratch/IsPrimeFast" -e "using IsPrimeFast; Base.exit_on_sigint(false); $name(9)
-            try println(:ready); flush(stdout); $name(2 * 10^17) catch e; e isa InterruptException && println(:stopped) end"
+            --project="$scratch/IsPrimeFast" -e "using IsPrimeFast; Base.exit_on_sigint(false); ${name%%(*}(9); factor_fast([9])
+            try println(:ready); flush(stdout); $name catch e; e isa InterruptException && println(:stopped) end"
     done
 }
 

@@ -5,7 +5,7 @@ isprime_fast. See [`isprime_fast`](@ref).
 module IsPrimeFast
 
 export isprime_fast, isprime_fast!, nextprime_fast, prevprime_fast, countprimes_fast, primes_fast,
-       nthprime_fast, primepi_fast, eachprime_fast
+       nthprime_fast, primepi_fast, eachprime_fast, factor_fast
 
 include("locations.jl")
 include("library.jl")
@@ -15,6 +15,7 @@ include("arrays.jl")
 include("primes.jl")
 include("queries.jl")
 include("iterator.jl")
+include("factors.jl")
 
 "The value as the library takes it: 0 for one that is valid but cannot be prime."
 function to_uint64(x::Number)::UInt64

@@ -5,6 +5,8 @@ const CHUNK_SECONDS = 0.7
 # The first chunk of an array takes about a second if all its values are of the slowest kind.
 const FIRST_TESTS = 12 << 20
 const FIRST_SEARCHES = 1 << 20
+# This size stays fixed, since one value can take a thousand times as long as another.
+const FACTORED_TOGETHER = 1 << 14
 
 "The size of the next chunk, if one of this `size` took these `seconds`. Lets an interrupt in, but no other task."
 function next_chunk(size::Int64, seconds::Float64)::Int64

@@ -19,9 +19,15 @@ struct Options
     reserved::NTuple{5,UInt32}
 end
 
+struct CFactors
+    primes::NTuple{15,UInt64}
+    exponents::NTuple{15,UInt8}
+    count::UInt8
+end
+
 const FUNCTION_NAMES = (:u64, :array, :range, :next_prime, :prev_prime, :next_prime_array, :prev_prime_array,
                         :count_parts, :count_share, :list, :list_down, :capacity, :nth_prime_step, :prime_pi_step,
-                        :status_message)
+                        :factorize, :factorize_array, :status_message)
 
 # Filled when the package is loaded: a path or an address would not survive precompilation.
 const FUNCTIONS = Ref{NamedTuple{FUNCTION_NAMES,NTuple{length(FUNCTION_NAMES),Ptr{Cvoid}}}}()
@@ -102,6 +108,13 @@ function c_prev_primes!(values::Array{UInt64}, indices::UnitRange{Int})::Nothing
     check(GC.@preserve values @long_call(prev_prime_array, start::Ptr{UInt64}, length(indices)::Csize_t,
                                          start::Ptr{UInt64}, C_NULL::Ptr{Cvoid}))
 end
+
+c_factorize(n::UInt64)::CFactors = ccall(FUNCTIONS[].factorize, CFactors, (UInt64,), n)
+
+"The elements of `out` have the layout of `CFactors`."
+c_factorize!(out::Array, values::Array{UInt64}, indices::UnitRange{Int})::Nothing =
+    check(GC.@preserve out values @long_call(factorize_array, pointer(values, first(indices))::Ptr{UInt64},
+        length(indices)::Csize_t, pointer(out, first(indices))::Ptr{Cvoid}, C_NULL::Ptr{Cvoid}))
 
 c_parts(first::UInt64, last::UInt64, step::UInt64)::UInt64 =
     ccall(FUNCTIONS[].count_parts, UInt64, (UInt64, UInt64, UInt64), first, last, step)

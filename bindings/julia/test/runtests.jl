@@ -91,6 +91,7 @@ end
     include("any_array.jl")
     include("primes.jl")
     include("queries.jl")
+    include("factors.jl")
     include("tasks.jl")
 
     @testset "a missing library" begin

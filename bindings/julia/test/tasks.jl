@@ -7,7 +7,7 @@
 
     calls = [() -> countprimes_fast(10^12), () -> countprimes_fast(1//1:10^5//1), () -> primes_fast(10^7),
              () -> isprime_fast(1:2 * 10^7), () -> isprime_fast([7.0]), () -> nextprime_fast(1:2 * 10^6),
-             () -> primepi_fast(10^12), () -> sum(eachprime_fast(10^6))]
+             () -> primepi_fast(10^12), () -> sum(eachprime_fast(10^6)), () -> factor_fast(1:10^5)]
     for call in calls
         call()
         other = @async nothing
