@@ -40,6 +40,15 @@ static bool passes(const edge_case *row) {
         isprime_fast_status status = isprime_fast_range(a, c, (size_t)b, prime, NULL);
         return has(row, "beyond") ? status == ISPRIME_FAST_OVERFLOW : status == ISPRIME_FAST_OK && marks(row, prime);
     }
+    if (is(row, "factor")) {
+        const isprime_fast_factors one = isprime_fast_factorize(a);
+        isprime_fast_factors same;
+        size_t len = 0;
+        for (int k = 0; k < one.count; k++)
+            for (int i = 0; i < one.exponents[k]; i++) found[len++] = one.primes[k];
+        return lists(row, found, len) && isprime_fast_factorize_array(&a, 1, &same, NULL) == ISPRIME_FAST_OK &&
+               memcmp(&one, &same, sizeof one) == 0;
+    }
     if (is(row, "next") || is(row, "prev")) {
         const bool up = is(row, "next");
         return (up ? isprime_fast_next_prime_array : isprime_fast_prev_prime_array)(&a, 1, found, NULL) == ISPRIME_FAST_OK &&

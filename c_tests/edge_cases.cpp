@@ -37,6 +37,11 @@ static bool answers(const edge_case* row) {
     if (is(row, "prev")) return prev_prime(a).value_or(0) == answer && prev_prime_array({a})[0] == answer;
     if (is(row, "nth")) return nth_prime(a) == answer && nth_prime_array(std::vector{a})[0] == answer;
     if (is(row, "pi")) return prime_pi(a) == answer && prime_pi_array({a})[0] == answer;
+    if (is(row, "factor")) {
+        std::vector<std::uint64_t> repeated;
+        for (const auto [prime, exponent] : factorize(a)) repeated.insert(repeated.end(), static_cast<std::size_t>(exponent), prime);
+        return lists(row, repeated.data(), repeated.size()) && factorize_array(std::vector{a})[0] == factorize(a);
+    }
     if (is(row, "mask")) return marks(row, range(a, c, row->len).data());
     if (is(row, "count")) return count_primes(a, b, c) == answer;
     const std::vector<std::uint64_t> found = primes(a, b, c);

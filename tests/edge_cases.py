@@ -17,6 +17,7 @@ HEADING = """\
 #   next, prev   the least prime from A on, or the greatest up to A
 #   list, count  the primes among A, A + C, ... as far as B, in that order; or how many they are
 #   nth, pi      the prime number A; or how many primes there are up to A
+#   factor       the prime factors of A, with repeats; for 0, just 0
 #   mask         isprime of each of the B elements A, A + C, ...
 #
 # TYPE holds each argument exactly, but for the B of a mask. TRAITS is "plain", or some of these, joined
@@ -86,6 +87,7 @@ def single_values(kind: str) -> Iterator[Row]:
     for x in dict.fromkeys(x for x in values if holds(kind, x)):
         traits = traits_of(kind, x, x)
         yield "isprime", traits, (x, 0, 0), [is_prime(x)]
+        yield "factor", traits, (x, 0, 0), [] if traits else [int(p) for p in sympy.factorint(int(x), multiple=True)]
         if traits & {"nonfinite", "beyond"}:
             yield from ((function, traits, (x, 0, 0), []) for function in ("next", "prev"))
             continue

@@ -45,6 +45,10 @@ function [error_of, warns] = custom (name, has, given)
     if (has ("negative") || has ("fraction") || has ("nonfinite"))
       error_of = "MATLAB:isprime:InputNotPosInt";
     end
+  elseif (strcmp (name, "factor") && has ("inexact"))
+    error_of = "isprime_fast:inexact";
+  elseif (strcmp (name, "factor") && has ("negative"))
+    error_of = "isprime_fast:usage";
   elseif (strcmp (name, "nth") && (has ("negative") || has ("zeroth")))
     error_of = "isprime_fast:usage";
   elseif (has ("nonfinite") || has ("zerostep")
@@ -60,6 +64,10 @@ function found = call (name, given)
     case "isprime", found = isprime_fast (given{1});
     case "pi", found = primepi_fast (given{1});
     case {"next", "prev", "nth"}, found = feval ([name, "prime_fast"], given{1});
+    case "factor"
+      [p, e] = factor_fast (given{1});
+      found = factor_fast (given{1})(1:sum (e));
+      assert (unique (found)(:), p(e > 0)(:));
     case "count", found = countprimes_fast (given{:});
     case "list", found = primes_fast (given{:});
   end

@@ -33,6 +33,7 @@ program fortran_edge_cases
         case ("isprime"); call expect(tests(), trim(line))
         case ("next", "prev"); call expect(all(next_primes() == answer(1)), trim(line))
         case ("nth", "pi"); call expect(queries(), trim(line))
+        case ("factor"); call expect(factors(), trim(line))
         case ("mask"); call expect(marks(), trim(line))
         case default; call expect(lists(), trim(line))
         end select
@@ -117,6 +118,20 @@ contains
         if (has("unfit") .or. has("none") .or. has("beyond")) expected = ISPRIME_FAST_OVERFLOW
         if (has("nonfinite")) expected = ISPRIME_FAST_NOT_FINITE
         queries = stat == expected .and. again == expected .and. all(found == sum(answer))
+    end function
+
+    logical function factors()
+        type(isprime_factors) :: f
+        integer :: stat, i, k
+
+        select case (type)
+        case ("i8"); call isprime_factorize(int(n(1), int8), f, stat)
+        case ("i16"); call isprime_factorize(int(n(1), int16), f, stat)
+        case ("i32"); call isprime_factorize(int(n(1), int32), f, stat)
+        case default; call isprime_factorize(n(1), f, stat)
+        end select
+        factors = stat == merge(ISPRIME_FAST_NEGATIVE, ISPRIME_FAST_OK, has("negative")) .and. sum(f%exponents) == size(answer)
+        if (factors) factors = all([((f%primes(k), i=1, f%exponents(k)), k=1, f%count)] == answer)
     end function
 
     !> The elements may pass the end of 32 bits, but not that of 64.

@@ -8,17 +8,20 @@ const TYPES = Dict("u8" => UInt8, "u16" => UInt16, "u32" => UInt32, "u64" => UIn
 
 """
 In Julia a negative integer is not prime, and neither is an inexact float. A float is rejected as a bound, as the `n`
-of an nth prime, and for its next and previous primes. But a range may have floats for elements.
+of an nth prime, and for its factors and its next and previous primes. But a range may have floats for elements.
 """
 function expected_error(name, T, has)
     name == "isprime" && return has("fraction") || has("nonfinite") ? DomainError : nothing
-    name in ("next", "prev", "nth") && T <: AbstractFloat && return ArgumentError
+    name in ("next", "prev", "nth", "factor") && T <: AbstractFloat && return ArgumentError
     name == "nth" && (has("negative") || has("zeroth")) && return DomainError
+    name == "factor" && return has("negative") ? DomainError : nothing
     name == "pi" && return has("nonfinite") || has("beyond") ? DomainError : nothing
     name == "prev" && has("none") && return DomainError
     name == "mask" && return has("beyond") ? DomainError : nothing
     return has("none") || has("unfit") && !has("inexact") ? OverflowError : has("inexact") ? DomainError : nothing
 end
+
+repeated(factors) = [p for (p, e) in factors for _ in 1:e]
 
 "The ways to make the call: none where Base cannot make the range, or would leave a fraction out of it."
 function calls(name, T, has, a, b, c)
@@ -27,6 +30,7 @@ function calls(name, T, has, a, b, c)
     name == "prev" && return [() -> T[prevprime_fast(a)::T], () -> prevprime_fast([a])::Vector{T}]
     name == "nth" && return [() -> T[nthprime_fast(a)::T], () -> nthprime_fast([a])::Vector{T}]
     name == "pi" && return [() -> [primepi_fast(a)], () -> primepi_fast([a])::Vector{T <: Integer ? T : Int64}]
+    name == "factor" && return [() -> repeated(factor_fast(a)), () -> repeated(factor_fast([a])[1])]
     name == "mask" && return [() -> isprime_fast(StepRangeLen(Int128(a), Int128(c), Int(b)))]
     any(has, ("zerostep", "nonfinite", "fraction", "beyond")) && return []
     call = name == "count" ? (x...) -> [countprimes_fast(x...)] : (x...) -> primes_fast(x...)::Vector{T}

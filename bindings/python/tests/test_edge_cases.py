@@ -5,7 +5,17 @@ from pathlib import Path
 
 import numpy as np
 
-from isprime_fast import InexactWarning, count_primes, isprime, next_prime, nth_prime, prev_prime, prime_pi, primes
+from isprime_fast import (
+    InexactWarning,
+    count_primes,
+    factorize_array,
+    isprime,
+    next_prime,
+    nth_prime,
+    prev_prime,
+    prime_pi,
+    primes,
+)
 
 TABLE = Path(__file__).parents[3] / "tests" / "edge_cases.txt"
 ELEMENTWISE = {"isprime": isprime, "next": next_prime, "prev": prev_prime, "nth": nth_prime, "pi": prime_pi}
@@ -14,11 +24,14 @@ REJECTED = dict.fromkeys(["next", "prev"], frozenset(["nonfinite", "beyond", "no
 REJECTED |= dict.fromkeys(["list", "count"], frozenset(["nonfinite", "fraction", "inexact", "zerostep"]))
 REJECTED |= {"nth": REJECTED["next"] | {"negative", "zeroth", "fraction"}, "pi": {"nonfinite", "beyond"}}
 REJECTED |= {"isprime": set(), "mask": {"beyond", "zerostep"}}
+REJECTED["factor"] = {"negative", "fraction", "nonfinite", "inexact", "beyond"}
 
 
 def answers(function, dtype, a, b, c):
     if function in ELEMENTWISE:
         return ELEMENTWISE[function](np.array([a], dtype)).tolist()
+    if function == "factor":
+        return np.repeat(*(table[0] for table in factorize_array(np.array([a], dtype)))).tolist()
     if function == "mask":
         return isprime(range(a, a + b * c, c)).tolist()
     first, last, step = (dtype.type(x) for x in (a, b, c))
