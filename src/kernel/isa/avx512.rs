@@ -25,13 +25,28 @@ pub struct F64x8(__m512d);
 
 impl Avx512 {
     pub fn detect() -> Option<Self> {
-        let present = is_x86_feature_detected!("avx512f")
-            && is_x86_feature_detected!("avx512dq")
-            && is_x86_feature_detected!("avx512bw")
-            && is_x86_feature_detected!("avx512vl");
-        // Older processors, which lack VBMI2, lower their clock under AVX-512 and so slow the caller's code.
-        let keeps_its_clock = is_x86_feature_detected!("avx512vbmi2");
-        Avx2::detect().filter(|_| present && keeps_its_clock).map(|_| Self(()))
+        let features = [
+            Avx2::detect().is_some(),
+            is_x86_feature_detected!("avx512f"),
+            is_x86_feature_detected!("avx512dq"),
+            is_x86_feature_detected!("avx512bw"),
+            is_x86_feature_detected!("avx512vl"),
+            // Older processors, which lack VBMI2, lower their clock under AVX-512 and so slow the caller's code.
+            is_x86_feature_detected!("avx512vbmi2"),
+        ];
+        is_usable(features).then_some(Self(()))
+    }
+}
+
+fn is_usable(features: [bool; 6]) -> bool {
+    !features.contains(&false)
+}
+
+#[cfg(test)]
+#[test]
+fn every_feature_is_needed() {
+    for present in 0..64 {
+        assert_eq!(is_usable(std::array::from_fn(|i| present >> i & 1 == 1)), present == 63);
     }
 }
 
