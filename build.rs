@@ -53,17 +53,19 @@ fn prime_bits() -> Vec<u8> {
 
 /// The table of `src/factor/trial_division.rs`.
 fn trial_divisors(bits: &[u8]) -> String {
-    let odd_primes = (3..1u64 << 17).filter(|&n| bits[n as usize / 8] >> (n % 8) & 1 == 1);
+    let odd_primes = (3..).filter(|&n| bits[n as usize / 8] >> (n % 8) & 1 == 1);
+    let primes: Vec<u64> = odd_primes.take(64 * 103).collect();
     let column = |rows: usize, entry: fn(u64) -> u64| {
-        let entries: Vec<_> = odd_primes.clone().take(64 * rows).map(|p| entry(p) as u32).collect();
+        let entries: Vec<_> = primes[..64 * rows].iter().map(|&p| entry(p) as u32).collect();
         format!("&{:?}", entries.as_chunks::<64>().0)
     };
     format!(
-        "Table {{ primes: {}, inverses_low: {}, inverses_high: {}, limits: {} }}",
-        column(103, |p| p),
+        "Table {{ halves: {}, inverses_low: {}, inverses_high: {}, first_limits: {}[0], row_limits: &{:?} }}",
+        column(103, |p| p / 2),
         column(103, integer::word_inverse),
-        column(32, |p| integer::word_inverse(p) >> 32),
-        column(103, |p| (1 << 32) / p),
+        column(16, |p| integer::word_inverse(p) >> 32),
+        column(1, |p| (1 << 32) / p),
+        Vec::from_iter(primes.iter().step_by(64).map(|p| (1 << 32) / p)),
     )
 }
 
@@ -90,7 +92,7 @@ fn write_header(path: &std::path::Path) {
 
     let mut builder = cbindgen::Builder::new().with_config(config);
     // In the order in which the manual reads.
-    for file in ["types", "scalar", "array", "primes", "queries", "factor", "version"] {
+    for file in ["types", "scalar", "array", "primes", "pi_and_nth", "factor", "version"] {
         builder = builder.with_src(format!("src/ffi/{file}.rs"));
     }
     builder.generate().expect("src/ffi parses").write_to_file(path);

@@ -38,5 +38,5 @@ int main() {
 
     CHECK(says("at index 1, the value is negative", [] { factorize_array({4, -6}); }));
     CHECK(says("at index 0, the value is not an integer", [] { factorize_array(std::vector{2.5}); }));
-    CHECK(says("rounded", [] { factorize_array(std::vector{0x1p53}); }));
+    CHECK(says("too large for its floating-point type", [] { factorize_array(std::vector{0x1p53}); }));
 }

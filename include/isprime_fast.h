@@ -100,8 +100,9 @@
 // Elements are double.
 #define ISPRIME_FAST_TYPE_F64 10
 
-// The default method. It uses at most 32 MiB of working memory for each thread. If it cannot get that memory, a
-// primality test changes to a slower algorithm that needs none.
+// The default method. It uses at most 32 MiB of working memory for each thread, apart from what a function says
+// it needs for each element. If it cannot get that memory, a primality test changes to a slower algorithm that
+// needs none.
 #define ISPRIME_FAST_METHOD_AUTO 0
 
 // The method of Travis Near's paper (arXiv:2108.04791). It gives the same answers from independent code. It is far

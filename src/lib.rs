@@ -40,7 +40,7 @@ mod mask;
 mod memory;
 mod options;
 mod os;
-mod queries;
+mod pi_and_nth;
 mod range;
 mod reference;
 mod scalar;
@@ -59,7 +59,7 @@ use factor::Splitter;
 pub use factor::{Factors, FactorsIter};
 use kernel::Backend;
 pub use options::{Method, Options};
-use queries::{Function, Task};
+use pi_and_nth::{PiOrNth, Solver};
 pub use range::Primes;
 use sieve::Progression;
 
@@ -183,7 +183,7 @@ fn thread_limit(options: &Options) -> Result<u32, Error> {
 /// [`Error::BadArgument`] for an `n` of 0 or for [`Method::Reference`]. [`Error::Overflow`] for an `n` above
 /// 425,656,284,035,217,743, which is the number of primes below 2^64. [`Error::OutOfMemory`].
 pub fn nth_prime(n: u64, options: &Options) -> Result<u64, Error> {
-    task(Function::NthPrime, options)?.answer(n)
+    solver(PiOrNth::NthPrime, options)?.answer(n)
 }
 
 /// Returns pi(x), the number of primes up to and including `x`.
@@ -191,7 +191,7 @@ pub fn nth_prime(n: u64, options: &Options) -> Result<u64, Error> {
 /// # Errors
 /// [`Error::BadArgument`] for [`Method::Reference`], and [`Error::OutOfMemory`].
 pub fn prime_pi(x: u64, options: &Options) -> Result<u64, Error> {
-    task(Function::PrimePi, options)?.answer(x)
+    solver(PiOrNth::PrimePi, options)?.answer(x)
 }
 
 /// Sets `out[i]` to [`nth_prime`] of `n[i]`.
@@ -203,7 +203,7 @@ pub fn prime_pi(x: u64, options: &Options) -> Result<u64, Error> {
 /// Those of [`nth_prime`] for the first invalid element, and [`Error::LengthMismatch`]. After any error `out` is
 /// unchanged.
 pub fn nth_prime_array(n: &[u64], out: &mut [u64], options: &Options) -> Result<(), Error> {
-    answer_array(Function::NthPrime, n, out, options)
+    answer_array(PiOrNth::NthPrime, n, out, options)
 }
 
 /// Sets `out[i]` to [`prime_pi`] of `x[i]`, in the same way as [`nth_prime_array`].
@@ -218,22 +218,22 @@ pub fn nth_prime_array(n: &[u64], out: &mut [u64], options: &Options) -> Result<
 /// # Errors
 /// Those of [`prime_pi`], and [`Error::LengthMismatch`]. After any error `out` is unchanged.
 pub fn prime_pi_array(x: &[u64], out: &mut [u64], options: &Options) -> Result<(), Error> {
-    answer_array(Function::PrimePi, x, out, options)
+    answer_array(PiOrNth::PrimePi, x, out, options)
 }
 
-fn task(function: Function, options: &Options) -> Result<Task, Error> {
-    Ok(Task::new(function, Backend::chosen(), thread_limit(options)?))
+fn solver(function: PiOrNth, options: &Options) -> Result<Solver, Error> {
+    Ok(Solver::new(function, Backend::chosen(), thread_limit(options)?))
 }
 
 fn answer_array(
-    function: Function,
+    function: PiOrNth,
     arguments: &[u64],
     out: &mut [u64],
     options: &Options,
 ) -> Result<(), Error> {
     require_equal_lengths(arguments, out)?;
-    let task = task(function, options)?;
-    task.store(task.solve(arguments)?, out.len(), |block, answer| {
+    let solver = solver(function, options)?;
+    solver.store(solver.solve(arguments)?, out.len(), |block, answer| {
         out[block.clone()].copy_from_slice(&arguments[block.clone()]);
         answer(&mut out[block])
     });

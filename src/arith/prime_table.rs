@@ -29,6 +29,13 @@ const fn block(index: usize) -> u128 {
     u128::from_le_bytes(BITS.as_chunks().0[index])
 }
 
+/// The prime-counting function, or its inverse.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum PiOrNth {
+    NthPrime,
+    PrimePi,
+}
+
 /// For `x` below [`LIMIT`].
 #[inline(always)]
 pub fn pi(x: u64) -> u64 {

@@ -2,7 +2,7 @@
 //!
 //! Multiplying by the inverse of an odd `p` modulo 2^k gives the exact quotient of a multiple of `p`, and something
 //! above `2^k / p` for any other number (Granlund and Montgomery, 1994). For 64 bits, the lanes compute only the top
-//! half of that product, and so a hit must be confirmed.
+//! half of that product, and after the first row they share one limit. So each hit must be confirmed.
 
 use super::Factors;
 use crate::arith::modular::{LaneMask, U64Lanes};
@@ -17,13 +17,19 @@ const ROW: usize = 64;
 type Rows = &'static [[u32; ROW]];
 
 struct Table {
-    /// Up to just past 2^16.
-    primes: Rows,
+    /// Each prime up to just past 2^16, halved.
+    halves: &'static [[u16; ROW]],
     /// The halves of each prime's inverse modulo 2^64. Only the first rows have the high half.
     inverses_low: Rows,
     inverses_high: Rows,
-    /// `2^32 / p`.
-    limits: Rows,
+    /// `2^32 / p`, for each prime of the first row, and for the first prime of each row.
+    first_limits: &'static [u32; ROW],
+    row_limits: &'static [u32],
+}
+
+#[inline(always)]
+fn prime_at(row: usize, lane: usize) -> u64 {
+    2 * u64::from(TABLE.halves[row][lane]) + 1
 }
 
 /// `build.rs` writes it, since a constant function would take seconds.
@@ -54,16 +60,20 @@ fn quotients<I: Isa, const IS_WIDE: bool>(isa: I, n: u64, row: usize, lane: usiz
 fn hits<I: Isa, const IS_WIDE: bool>(isa: I, n: u64, row: usize) -> LaneMask {
     let mut hits = 0;
     for lane in (0..ROW).step_by(I::U32Lanes::LANES) {
-        let limits = isa.load_u32(&TABLE.limits[row][lane..]);
-        hits |= quotients::<I, IS_WIDE>(isa, n, row, lane).at_most(limits) << lane;
+        let quotients = quotients::<I, IS_WIDE>(isa, n, row, lane);
+        let lanes = match row {
+            0 => quotients.at_most(isa.load_u32(&TABLE.first_limits[lane..])),
+            _ => quotients.product_exceeds(1, TABLE.row_limits[row]).top_bits() ^ all_lanes::<I>(),
+        };
+        hits |= lanes << lane;
     }
     hits
 }
 
-/// Whether a row may have a hit. It compares every quotient with the largest limit, which is quicker.
+/// Whether a row may have a hit. That is quicker to find than which primes hit.
 #[inline(always)]
 fn may_hit<I: Isa, const IS_WIDE: bool>(isa: I, n: u64, row: usize) -> bool {
-    let (limit, mut least) = (TABLE.limits[row][0], quotients::<I, IS_WIDE>(isa, n, row, 0));
+    let (limit, mut least) = (TABLE.row_limits[row], quotients::<I, IS_WIDE>(isa, n, row, 0));
     let mut misses = least.product_exceeds(1, limit);
     for lane in (0..ROW).step_by(I::U32Lanes::LANES).skip(1) {
         let more = quotients::<I, IS_WIDE>(isa, n, row, lane);
@@ -72,15 +82,18 @@ fn may_hit<I: Isa, const IS_WIDE: bool>(isa: I, n: u64, row: usize) -> bool {
     if has_quick_min(I::U64Lanes::LANES) {
         misses = least.product_exceeds(1, limit);
     }
-    misses.top_bits() != (1 << I::U32Lanes::LANES) - 1
+    misses.top_bits() != all_lanes::<I>()
+}
+
+const fn all_lanes<I: Isa>() -> LaneMask {
+    (1 << I::U32Lanes::LANES) - 1
 }
 
 /// Reports the `hits` that divide `n`, with their exponents, and returns the cofactor.
 #[inline(always)]
 fn divide_out(mut n: u64, row: usize, hits: LaneMask, mut found: impl FnMut(u64, u32)) -> u64 {
     for lane in set_bits(hits) {
-        let (prime, low) =
-            (u64::from(TABLE.primes[row][lane]), u64::from(TABLE.inverses_low[row][lane]));
+        let (prime, low) = (prime_at(row, lane), u64::from(TABLE.inverses_low[row][lane]));
         // One step of Newton's iteration doubles the bits of an inverse.
         let inverse = low.wrapping_mul(2u64.wrapping_sub(prime * low));
         let mut exponent = 0;
@@ -115,8 +128,8 @@ pub fn remove_small_primes<I: Isa>(isa: I, n: u64, factors: &mut Factors) -> u64
 /// Factors a divisor of such a cofactor, if [`can_finish`] says so.
 #[inline(always)]
 pub fn finish<I: Isa>(isa: I, mut n: u64, factors: &mut Factors) {
-    for row in 1..TABLE.primes.len() {
-        if u64::from(TABLE.primes[row][0]).pow(2) > n {
+    for row in 1..TABLE.halves.len() {
+        if prime_at(row, 0).pow(2) > n {
             break;
         }
         if may_hit::<I, false>(isa, n, row) {

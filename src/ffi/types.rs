@@ -51,8 +51,9 @@ pub const ISPRIME_FAST_TYPE_F32: i32 = 9;
 /// Elements are double.
 pub const ISPRIME_FAST_TYPE_F64: i32 = 10;
 
-/// The default method. It uses at most 32 MiB of working memory for each thread. If it cannot get that memory, a
-/// primality test changes to a slower algorithm that needs none.
+/// The default method. It uses at most 32 MiB of working memory for each thread, apart from what a function says
+/// it needs for each element. If it cannot get that memory, a primality test changes to a slower algorithm that
+/// needs none.
 pub const ISPRIME_FAST_METHOD_AUTO: u32 = 0;
 /// The method of Travis Near's paper (arXiv:2108.04791). It gives the same answers from independent code. It is far
 /// slower, runs on one thread, and needs more memory for larger values.
@@ -67,7 +68,7 @@ pub const ISPRIME_FAST_FLAG_REJECT_INEXACT: u32 = 2;
 
 /// The progress that a `_step` function reports when it has finished. Progress is counted in millionths.
 pub const ISPRIME_FAST_FINISHED: u32 = 1000000;
-const _: () = assert!(ISPRIME_FAST_FINISHED == crate::queries::resumable::FINISHED);
+const _: () = assert!(ISPRIME_FAST_FINISHED == crate::pi_and_nth::resumable::FINISHED);
 
 /// Settings for the calls over many values. All zero means the defaults.
 #[repr(C)]

@@ -12,6 +12,9 @@ use crate::tuning::pipeline::{self as tuning, QUEUE_LEN};
 /// A queue that is not full takes one more group, and then its last group may be padded.
 const CAPACITY: usize = QUEUE_LEN + 2 * GROUP;
 
+// Two queues must fit on the stack.
+const _: () = assert!(0 < QUEUE_LEN && QUEUE_LEN <= 2560);
+
 /// A test of several values at once.
 pub trait Test<I> {
     /// How many values it takes: whole vectors, and at most [`GROUP`].

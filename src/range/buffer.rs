@@ -9,6 +9,11 @@ use crate::sieve::bitmap::{Bitmap, START};
 use crate::sieve::{Progression, segment::Segment};
 use crate::tuning::iterator::{self as tuning, CACHED_BUFFER, FIRST_BUFFER};
 
+// A refill must have room for a prime, and for a word of a bitmap. Together the buffer and the bitmap take 16 MiB.
+const _: () = assert!(0 < FIRST_BUFFER && FIRST_BUFFER <= CACHED_BUFFER);
+const _: () = assert!(128 <= CACHED_BUFFER && CACHED_BUFFER <= 1 << 21);
+const _: () = assert!(tuning::LONGEST_BITMAP <= 30 << 24);
+
 #[derive(Clone, Debug, Default)]
 pub struct Buffer {
     /// In the order in which this end yields them.
@@ -52,7 +57,7 @@ impl Buffer {
         self.primes.clear();
         (self.taken, self.ahead) = (0, None);
         // With no memory to grow, the buffer keeps its size.
-        if self.primes.try_reserve_exact(wanted).is_err() {
+        if self.primes.try_reserve_exact(wanted.max(1)).is_err() {
             self.primes.reserve_exact(FIRST_BUFFER);
         }
         let list = if is_falling { list_down } else { list };
@@ -89,7 +94,7 @@ impl Buffer {
                 edge,
                 backend.lanes(),
             );
-            let len = span / middle.step;
+            let len = span.min(tuning::LONGEST_BITMAP) / middle.step;
             let near = if is_falling { middle.split_top(len).1 } else { middle.split(len).0 };
             self.ahead = bitmap(backend, near.first, near.last, 0);
         }

@@ -37,6 +37,11 @@ pub const BUCKETS_ALONE: u64 = 58_000_000;
 pub const BUCKETS_BESIDE_WINDOW: u64 = 18_000_000;
 const _: () = assert!(BUCKETS_ALONE <= buckets::MAX_PRIME);
 
+// The pre-sieve fills a block in whole tiles. The medium primes start where the small ones end.
+const _: () = assert!(L1_BYTES > 0 && L1_BYTES.is_multiple_of(TILE) && L1_BYTES <= SEGMENT);
+const _: () =
+    assert!(START as usize <= SMALL_PRIMES_END && SMALL_PRIMES_END <= prime_table::LIMIT as usize);
+
 /// Where each kind of sieving prime ends, and the width of a window in bytes.
 #[derive(Clone, Copy)]
 struct Layout {

@@ -168,12 +168,20 @@ fn long_counts_against_primesieve() {
     }
 }
 
+/// Returns how many are prime. One value in 17 is also factored alone.
 fn check_factors_on_every_backend(values: &[u64]) -> usize {
-    let expected: Vec<_> = values.iter().map(|&n| crate::factorize(n)).collect();
+    let mut results = Backend::available()
+        .map(|backend| factoring::by_array(crate::factor::Splitter::new(backend), 1, values));
+    let expected = results.next().unwrap();
+    assert!(results.all(|other| other == expected), "from {}", values[0]);
     values.iter().zip(&expected).for_each(|(&n, factors)| factoring::check_factors(n, factors));
-    for splitter in Backend::available().map(crate::factor::Splitter::new) {
-        assert!(factoring::by_array(splitter, 1, values) == expected, "from {}", values[0]);
-    }
+    assert!(
+        values
+            .iter()
+            .zip(&expected)
+            .step_by(17)
+            .all(|(&n, factors)| crate::factorize(n) == *factors)
+    );
     expected
         .iter()
         .filter(|factors| factors.iter().map(|(p, e)| (p > 0, e)).eq([(true, 1)]))

@@ -99,6 +99,18 @@ fn values_of_every_size() {
     check((0..5000).chain((0..30_000).map(|_| any_size(&mut rng))));
 }
 
+/// Short enough for an emulator. With each prime of the table in turn, it reaches every lane of trial division.
+#[test]
+fn single_calls() {
+    let mut rng = Rng::with_seed(6);
+    let small = (1..6600).map(prime_table::nth_prime);
+    let multiples =
+        small.clone().map(|p| p * 65_521).chain(small.take(700).map(|p| p * ((1 << 50) - 27)));
+    for n in multiples.chain((0..600).map(|_| rng.u64(..) >> rng.u32(..24))) {
+        assert!(!runs(Algorithm::Lehman, || check_factors(n, &crate::factorize(n))));
+    }
+}
+
 #[test]
 fn prime_powers() {
     let primes = sample_of_primes(32, 20);

@@ -15,16 +15,17 @@ mod iterators;
 #[cfg(target_os = "linux")]
 mod memory;
 mod oracle;
+mod pi_and_nth;
 mod pipeline;
 mod planner;
 mod primes;
 mod proofs;
 mod properties;
 mod pseudoprime_filter;
-mod queries;
 #[cfg(target_os = "linux")]
 mod quotas;
 mod ranges;
+mod resumable;
 mod sieve;
 mod simd_operations;
 mod strategies;

@@ -25,6 +25,10 @@ const CACHE_PS: u64 = 600;
 /// The most values in the sample of a stretch.
 const SAMPLES: usize = 128;
 
+// Every sample must hold some values.
+const _: () = assert!(BLOCK >= 64 && MIN_PLANNED >= 64 && SAMPLES >= 12 && SAMPLE_PS > 0);
+const _: () = assert!(2 <= sieve::MIN_PROGRESSION && sieve::MIN_PROGRESSION <= LONG_PROGRESSION);
+
 /// Reads the value at an index.
 pub type Peek<'a> = &'a dyn Fn(usize) -> u64;
 
@@ -143,7 +147,7 @@ impl<'a> Planner<'a> {
     ) -> Option<(u64, Strategy)> {
         let (len, count) = (indices.len() as u64, values.len());
         let saved_ps = pipeline_ps.checked_sub(costs::look_up_ps(0))?;
-        let widest = (len * saved_ps / costs::crossing_off_ps(0)).min(MAX_SPAN);
+        let widest = (len * saved_ps / costs::crossing_off_ps(0).max(1)).min(MAX_SPAN);
         if values.windows(2).filter(|pair| pair[0].abs_diff(pair[1]) <= widest).count() < count / 2
         {
             return None;
@@ -197,6 +201,7 @@ impl<'a> Planner<'a> {
     /// Returns `None` if there is no sign of repeats.
     fn different_values(&self, indices: Range<usize>, count: usize) -> Option<(u64, u64)> {
         const SLOTS: usize = 2048;
+        const _: () = assert!(SLOTS > 0);
         if count < 16 {
             return None;
         }

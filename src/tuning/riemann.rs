@@ -12,6 +12,7 @@ const LOG_BITS: u32 = 56;
 
 /// Enough for any `x` up to 2^64.
 const TERMS: usize = 160;
+const _: () = assert!(TERMS > 0);
 
 /// `1 / k` and `1 / (k zeta(k + 1))`, with 63 bits after the point.
 static COEFFICIENTS: [(u64, u64); TERMS] = {

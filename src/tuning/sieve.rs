@@ -13,6 +13,8 @@ const MAX_SEGMENTED_STEP: u64 = 30;
 const WINDOW_NUMBERS: u64 = 30 * (18 << 20);
 const STRIDED_END: u64 = 1 << 16;
 
+const _: () = assert!(costs::SEGMENTED_PRIME_PS > 0 && WINDOW_NUMBERS > 0);
+
 /// Each sieve uses the primes below its `bound`, and its survivors are tested if that is too small.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SieveChoice {
@@ -100,7 +102,7 @@ impl Estimate {
         let partial = (net_ps / costs::SEGMENTED_PRIME_PS).clamp(256, 1 << 24);
         let segmented = [complete, partial, partial.min(1 << 16)]
             .map(|bound| SieveChoice::Segmented { bound: bound.min(complete) });
-        let partial = saved_ps.saturating_sub(self.len * 300) / self.strided_prime_ps();
+        let partial = saved_ps.saturating_sub(self.len * 300) / self.strided_prime_ps().max(1);
         let strided = [complete, partial].map(|bound| SieveChoice::Strided {
             bound: bound.max(32).min(complete).min(STRIDED_END),
         });

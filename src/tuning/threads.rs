@@ -12,6 +12,9 @@ const LANES: usize = 8;
 /// Below this length not even the slowest values make enough work for two threads.
 pub const MIN_LEN: usize = 4096;
 
+// Every sample must hold some values.
+const _: () = assert!(MIN_LEN >= 512 && WORK_PER_THREAD > 0);
+
 /// How many threads this much work keeps busy. With 0 the call is too short to count against the limit.
 pub fn useful_threads(cost_ps: u64) -> usize {
     (cost_ps / WORK_PER_THREAD).min(1 << 16) as usize

@@ -13,7 +13,7 @@ include("chunks.jl")
 include("progressions.jl")
 include("arrays.jl")
 include("primes.jl")
-include("queries.jl")
+include("pi_and_nth.jl")
 include("iterator.jl")
 include("factors.jl")
 

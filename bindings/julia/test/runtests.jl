@@ -90,7 +90,7 @@ end
 
     include("any_array.jl")
     include("primes.jl")
-    include("queries.jl")
+    include("pi_and_nth.jl")
     include("factors.jl")
     include("tasks.jl")
 

@@ -2,9 +2,9 @@
 
 use super::checks::status;
 use super::types::*;
-use super::validate_queries;
+use super::validate_pi_and_nth;
 use super::validate_ranges;
-use crate::queries::Function::{NthPrime, PrimePi};
+use crate::pi_and_nth::PiOrNth::{NthPrime, PrimePi};
 
 /// Stores the nth prime in `*prime`. The first prime is 2. It takes about as long as counting up to the result.
 ///
@@ -61,7 +61,7 @@ pub unsafe extern "C" fn isprime_fast_nth_prime_array(
     options: *const isprime_fast_options,
 ) -> isprime_fast_status {
     // SAFETY: the caller's promises are passed on.
-    status(unsafe { validate_queries::array(NthPrime, n, len, out, options) })
+    status(unsafe { validate_pi_and_nth::array(NthPrime, n, len, out, options) })
 }
 
 /// Sets `out[i]` to pi(x[i]), in the same way as isprime_fast_nth_prime_array. Every value of `x` is valid.
@@ -76,7 +76,7 @@ pub unsafe extern "C" fn isprime_fast_prime_pi_array(
     options: *const isprime_fast_options,
 ) -> isprime_fast_status {
     // SAFETY: the caller's promises are passed on.
-    status(unsafe { validate_queries::array(PrimePi, x, len, out, options) })
+    status(unsafe { validate_pi_and_nth::array(PrimePi, x, len, out, options) })
 }
 
 /// Does the work of isprime_fast_nth_prime_array in place, one step for each call, so that a language binding can
@@ -107,7 +107,9 @@ pub unsafe extern "C" fn isprime_fast_nth_prime_step(
     options: *const isprime_fast_options,
 ) -> isprime_fast_status {
     // SAFETY: the caller's promises are passed on.
-    status(unsafe { validate_queries::step(NthPrime, values, len, bits, state, progress, options) })
+    status(unsafe {
+        validate_pi_and_nth::step(NthPrime, values, len, bits, state, progress, options)
+    })
 }
 
 /// Does the same for isprime_fast_prime_pi_array. A count that is only slightly too large for `bits` may not be
@@ -125,5 +127,7 @@ pub unsafe extern "C" fn isprime_fast_prime_pi_step(
     options: *const isprime_fast_options,
 ) -> isprime_fast_status {
     // SAFETY: the caller's promises are passed on.
-    status(unsafe { validate_queries::step(PrimePi, values, len, bits, state, progress, options) })
+    status(unsafe {
+        validate_pi_and_nth::step(PrimePi, values, len, bits, state, progress, options)
+    })
 }

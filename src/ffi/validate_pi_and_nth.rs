@@ -4,14 +4,17 @@ use std::slice;
 
 use super::checks::*;
 use super::types::*;
-use crate::queries::resumable::{self, HEADER_LEN};
-use crate::queries::{Function, Task};
-use crate::tuning::queries::STEP_PS;
+use crate::pi_and_nth::resumable::{self, HEADER_LEN};
+use crate::pi_and_nth::{PiOrNth, Solver};
+use crate::tuning::pi_and_nth::STEP_PS;
+
+// A step with no time would do nothing.
+const _: () = assert!(STEP_PS > 0);
 
 /// # Safety
 /// As for `isprime_fast_nth_prime_array`.
 pub unsafe fn array(
-    function: Function,
+    function: PiOrNth,
     values: *const u64,
     len: usize,
     out: *mut u64,
@@ -24,10 +27,10 @@ pub unsafe fn array(
         return Ok(());
     }
     guarded(|backend| {
-        let task = Task::new(function, backend, limit);
+        let solver = Solver::new(function, backend, limit);
         // SAFETY: it is non-null and aligned, the caller promises its length, and `out` is not yet in use.
-        let answered = task.solve(unsafe { slice::from_raw_parts(values, len) })?;
-        task.store(answered, len, |block, answer| {
+        let answered = solver.solve(unsafe { slice::from_raw_parts(values, len) })?;
+        solver.store(answered, len, |block, answer| {
             // SAFETY: both have been checked, the block is within them, and the slice of `values` is no longer in use.
             answer(unsafe { copied_to(out.add(block.start), values.add(block.start), block.len()) })
         });
@@ -39,7 +42,7 @@ pub unsafe fn array(
 /// # Safety
 /// As for `isprime_fast_nth_prime_step`.
 pub unsafe fn step(
-    function: Function,
+    function: PiOrNth,
     values: *mut u64,
     len: usize,
     bits: u32,
@@ -61,7 +64,7 @@ pub unsafe fn step(
         (slice::from_raw_parts_mut(values, len), slice::from_raw_parts_mut(state, state_len))
     };
     let done = guarded(|backend| {
-        resumable::step(Task::new(function, backend, limit), bits, values, state, STEP_PS)
+        resumable::step(Solver::new(function, backend, limit), bits, values, state, STEP_PS)
     })?;
     // SAFETY: it is aligned, and the caller promises that it is writable.
     unsafe { progress.write(done.map_err(status_of)?) };

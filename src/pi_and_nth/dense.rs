@@ -1,6 +1,6 @@
 //! Answers arguments that lie close together from one table of their whole range, so that they need no sorting.
 
-use super::{Function, Task};
+use super::{PiOrNth, Solver};
 use crate::arith::wheel30::UP_TO;
 use crate::memory::with_capacity;
 use crate::range;
@@ -19,16 +19,16 @@ pub enum DenseTable {
 impl DenseTable {
     /// For the arguments from `least` to `most`, which are past the built-in table. Returns `None` if there is no
     /// memory.
-    pub fn new(task: Task, least: u64, most: u64) -> Option<Self> {
-        match task.function {
-            Function::PrimePi => Self::of_counts(task, least, most),
-            Function::NthPrime => Self::of_primes(task, least, most),
+    pub fn new(solver: Solver, least: u64, most: u64) -> Option<Self> {
+        match solver.function {
+            PiOrNth::PrimePi => Self::of_counts(solver, least, most),
+            PiOrNth::NthPrime => Self::of_primes(solver, least, most),
         }
     }
 
-    fn of_counts(task: Task, least: u64, most: u64) -> Option<Self> {
-        let mut count = task.answer(least - 1).ok()?;
-        let mut primes = range::bitmap(task.backend, least, most, task.limit)?;
+    fn of_counts(solver: Solver, least: u64, most: u64) -> Option<Self> {
+        let mut count = solver.answer(least - 1).ok()?;
+        let mut primes = range::bitmap(solver.backend, least, most, solver.limit)?;
         let segment = primes.as_segment();
         let mut before = with_capacity(segment.words().len())?;
         before.extend(segment.words().iter().map(|&word| {
@@ -38,13 +38,13 @@ impl DenseTable {
         Some(Self::Counts { primes, before })
     }
 
-    fn of_primes(task: Task, least: u64, most: u64) -> Option<Self> {
-        let (first, last) = (task.answer(least).ok()?, task.answer(most).ok()?);
-        let mut bitmap = range::bitmap(task.backend, first, last, task.limit)?;
+    fn of_primes(solver: Solver, least: u64, most: u64) -> Option<Self> {
+        let (first, last) = (solver.answer(least).ok()?, solver.answer(most).ok()?);
+        let mut bitmap = range::bitmap(solver.backend, first, last, solver.limit)?;
         let len = usize::try_from(most - least + 1).ok()?;
         let (mut bases, mut offsets) =
             (with_capacity::<u64>(len.div_ceil(GROUP))?, with_capacity(len)?);
-        bitmap.as_segment().for_each_batch::<512>(task.backend, |mut primes| {
+        bitmap.as_segment().for_each_batch::<512>(solver.backend, |mut primes| {
             while let Some(&next) = primes.first() {
                 if offsets.len().is_multiple_of(GROUP) {
                     bases.push(next);
@@ -59,15 +59,15 @@ impl DenseTable {
     }
 
     /// Replaces each argument by its answer.
-    pub fn answer(&mut self, task: Task, values: &mut [u64]) {
-        task.backend.vectorise(
+    pub fn answer(&mut self, solver: Solver, values: &mut [u64]) {
+        solver.backend.vectorise(
             #[inline(always)]
-            || self.look_up(task.function, values),
+            || self.look_up(solver.function, values),
         )
     }
 
     #[inline(always)]
-    fn look_up(&mut self, function: Function, values: &mut [u64]) {
+    fn look_up(&mut self, function: PiOrNth, values: &mut [u64]) {
         match self {
             Self::Counts { primes, before } => {
                 let primes = primes.as_segment();

@@ -1,8 +1,8 @@
 //! Sorts queries by their arguments, at once or in steps.
 
-use super::Query;
+use super::IndexedValue;
 
-pub fn sort(queries: &mut [Query]) {
+pub fn sort(queries: &mut [IndexedValue]) {
     queries.sort_unstable_by_key(|query| query[0]);
 }
 
@@ -19,7 +19,7 @@ pub struct StepwiseSort {
 }
 
 impl StepwiseSort {
-    pub fn new(queries: &[Query]) -> Self {
+    pub fn new(queries: &[IndexedValue]) -> Self {
         let is_sorted = queries.is_sorted_by_key(|query| query[0]);
         Self {
             block_len: if is_sorted { 0 } else { queries.len().next_power_of_two() as u64 },
@@ -34,7 +34,7 @@ impl StepwiseSort {
 
     /// Splits or sorts one block, and returns its length. A pass sorts its blocks if, when it starts, they are no
     /// longer than `longest_sorted`.
-    pub fn advance(&mut self, queries: &mut [Query], longest_sorted: u64) -> u64 {
+    pub fn advance(&mut self, queries: &mut [IndexedValue], longest_sorted: u64) -> u64 {
         if self.start == 0 {
             self.is_last_pass = self.block_len <= longest_sorted;
         }

@@ -7,11 +7,13 @@
 use super::dense::DenseTable;
 use super::sort::StepwiseSort;
 use super::walk::{Budget, Walk};
-use super::{Query, Task, require_fit};
+use super::{IndexedValue, Solver, require_fit};
 use crate::Error;
 use crate::os;
 use crate::threads::acquire_threads;
-use crate::tuning::queries as tuning;
+use crate::tuning::pi_and_nth as tuning;
+
+const _: () = assert!(tuning::SORTED_QUERY_PS > 0);
 
 /// The words of the state that come before its queries. The last is the fingerprint, and some are spare.
 pub const HEADER_LEN: usize = 16;
@@ -54,29 +56,29 @@ impl Header {
 
     /// Answers by a dense table if that takes at most a step. The first step may leave it to the second.
     fn start(
-        task: Task,
+        solver: Solver,
         bits: u32,
         values: &mut [u64],
-        room: &mut [Query],
+        room: &mut [IndexedValue],
         budgets_ps: [u64; 2],
     ) -> Result<Self, Error> {
-        let survey = task.validate(values, bits)?;
+        let survey = solver.validate(values, bits)?;
         let [now, next] = budgets_ps.map(|budget_ps| {
-            task.dense_cost_ps(survey).is_some_and(|cost_ps| cost_ps <= budget_ps)
+            solver.dense_cost_ps(survey).is_some_and(|cost_ps| cost_ps <= budget_ps)
         });
         let blank = Self::read(&[0; HEADER_LEN]);
-        if now && let Some(mut table) = DenseTable::new(task, survey.least, survey.most) {
+        if now && let Some(mut table) = DenseTable::new(solver, survey.least, survey.most) {
             let mut largest = [survey.most];
-            table.answer(task, &mut largest);
+            table.answer(solver, &mut largest);
             require_fit(largest[0], bits)?;
-            table.answer(task, values);
+            table.answer(solver, values);
             return Ok(Self { stage: STORED, ..blank });
         } else if next && !now {
             return Ok(Self { stage: VALIDATED, ..blank });
         }
         let len = room
             .iter_mut()
-            .zip(task.function.queries(values))
+            .zip(solver.function.queries(values))
             .map(|(slot, query)| *slot = query)
             .count();
         let sort = StepwiseSort::new(&room[..len]);
@@ -84,7 +86,12 @@ impl Header {
     }
 
     /// Works until about `budget_ps` has passed, or every query is answered.
-    fn work(&mut self, task: Task, queries: &mut [Query], budget_ps: u64) -> Result<(), Error> {
+    fn work(
+        &mut self,
+        solver: Solver,
+        queries: &mut [IndexedValue],
+        budget_ps: u64,
+    ) -> Result<(), Error> {
         let mut left_ps = budget_ps;
         while !self.sort.is_done() && left_ps > 0 {
             let len = self.sort.advance(queries, budget_ps / tuning::SORTED_QUERY_PS + 1);
@@ -92,16 +99,16 @@ impl Header {
         }
         if self.sort.is_done() && self.total_ps == 0 {
             self.total_ps =
-                tuning::walk_ps(task.function, Walk::START.reached(task.function), queries);
+                tuning::walk_ps(solver.function, Walk::START.reached(solver.function), queries);
         }
         // Threads that have to share a CPU save no time.
         let threads = match self.total_ps > budget_ps {
-            true => acquire_threads(os::visible_cpus(), task.limit).threads(),
+            true => acquire_threads(os::visible_cpus(), solver.limit).threads(),
             false => 1,
         };
         while self.walk.answered < self.queries && left_ps > 0 {
             let budget = Budget { time_ps: left_ps, threads };
-            let cost = self.walk.advance(task, queries, budget)?;
+            let cost = self.walk.advance(solver, queries, budget)?;
             self.spent_ps = self.spent_ps.saturating_add(cost.work_ps);
             left_ps = left_ps.saturating_sub(budget.time_of(cost));
             // A small remainder would not be worth another set-up.
@@ -139,7 +146,7 @@ fn hash(seed: u64, words: &[u64]) -> u64 {
 }
 
 /// `call` is a hash of the arguments. Returns `None` if the state has no room for the queries that it claims.
-fn fingerprint(call: u64, words: &[u64; HEADER_LEN], room: &[Query]) -> Option<u64> {
+fn fingerprint(call: u64, words: &[u64; HEADER_LEN], room: &[IndexedValue]) -> Option<u64> {
     let queries = room.get(..Header::read(words).queries_in_use().try_into().ok()?)?;
     Some(hash(hash(call, &words[..HEADER_LEN - 1]), queries.as_flattened()))
 }
@@ -147,7 +154,7 @@ fn fingerprint(call: u64, words: &[u64; HEADER_LEN], room: &[Query]) -> Option<u
 /// Does one step, and returns the progress. The first needs a `state` of zeros, with room for the header and a
 /// query for each value. The last replaces each value by its answer, which must fit in `bits` bits.
 pub fn step(
-    task: Task,
+    solver: Solver,
     bits: u32,
     values: &mut [u64],
     state: &mut [u64],
@@ -155,7 +162,7 @@ pub fn step(
 ) -> Result<u32, Error> {
     let (words, room) = state.split_first_chunk_mut().ok_or(Error::BadArgument)?;
     let room = room.as_chunks_mut().0;
-    let hash_of_call = |values: &[u64]| hash(u64::from(bits) << 1 | task.function as u64, values);
+    let hash_of_call = |values: &[u64]| hash(u64::from(bits) << 1 | solver.function as u64, values);
     let (stage, mut call) = (words[0], None);
     if stage != NEW
         && fingerprint(*call.insert(hash_of_call(values)), words, room)
@@ -166,16 +173,16 @@ pub fn step(
     // The first step is short, so that a caller can use it just to validate.
     let own_ps = if stage == NEW { budget_ps.div_ceil(100) } else { budget_ps };
     let mut header = match stage {
-        NEW | VALIDATED => Header::start(task, bits, values, room, [own_ps, budget_ps])?,
+        NEW | VALIDATED => Header::start(solver, bits, values, room, [own_ps, budget_ps])?,
         RUNNING => Header::read(words),
         _ => return Ok(FINISHED),
     };
     let (queries, is_running) = (&mut room[..header.queries as usize], header.stage == RUNNING);
     let mut work = || {
-        header.work(task, queries, own_ps)?;
+        header.work(solver, queries, own_ps)?;
         if header.walk.answered == header.queries {
             require_fit(queries.last().map_or(0, |query| query[0]), bits)?;
-            task.store_sorted(queries, values);
+            solver.store_sorted(queries, values);
             header.stage = STORED;
         }
         Ok(())

@@ -16,10 +16,11 @@ use dense::DenseTable;
 use walk::Walk;
 
 use crate::Error;
+pub use crate::arith::prime_table::PiOrNth;
 use crate::arith::{density, prime_table};
 use crate::kernel::Backend;
 use crate::memory::with_capacity;
-use crate::tuning::{queries as tuning, riemann};
+use crate::tuning::{pi_and_nth as tuning, riemann};
 
 /// pi(2^k) for each `k` from 2 to 64: OEIS A007053. With these, an `n` that is too large is an error at once.
 #[rustfmt::skip]
@@ -34,19 +35,13 @@ pub const PRIMES_BELOW_POWERS_OF_TWO: [u64; 63] = [
     425656284035217743,
 ];
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Function {
-    NthPrime,
-    PrimePi,
-}
-
 /// An argument and its index in the caller's array. The answer replaces the argument.
-pub type Query = [u64; 2];
+pub type IndexedValue = [u64; 2];
 
 /// What all the stages of a call need to know.
 #[derive(Clone, Copy)]
-pub struct Task {
-    pub function: Function,
+pub struct Solver {
+    pub function: PiOrNth,
     pub backend: Backend,
     /// The most threads to use, or 0 for the automatic limit.
     pub limit: u32,
@@ -67,10 +62,10 @@ pub struct Survey {
 /// The answers for the arguments past the built-in table.
 pub enum Answers {
     Dense(DenseTable),
-    Sorted(Vec<Query>),
+    Sorted(Vec<IndexedValue>),
 }
 
-impl Function {
+impl PiOrNth {
     #[inline(always)]
     fn is_in_table(self, argument: u64) -> bool {
         argument <= Walk::START.reached(self)
@@ -92,7 +87,7 @@ impl Function {
         }
     }
 
-    fn queries(self, arguments: &[u64]) -> impl Iterator<Item = Query> {
+    fn queries(self, arguments: &[u64]) -> impl Iterator<Item = IndexedValue> {
         let last_in_table = Walk::START.reached(self);
         let indexed =
             arguments.iter().enumerate().map(|(index, &argument)| [argument, index as u64]);
@@ -104,8 +99,8 @@ fn require_fit(answer: u64, bits: u32) -> Result<(), Error> {
     if answer <= u64::MAX >> (64 - bits) { Ok(()) } else { Err(Error::Overflow) }
 }
 
-impl Task {
-    pub fn new(function: Function, backend: Backend, limit: u32) -> Self {
+impl Solver {
+    pub fn new(function: PiOrNth, backend: Backend, limit: u32) -> Self {
         Self { function, backend, limit, estimate: riemann::inverse }
     }
 
@@ -130,7 +125,7 @@ impl Task {
                 (Survey { len: len as usize, least: nearest.saturating_add(start), most }, least)
             },
         );
-        if function == Function::PrimePi {
+        if function == PiOrNth::PrimePi {
             let x = survey.most;
             require_fit(
                 if function.is_in_table(x) {
@@ -181,7 +176,7 @@ impl Task {
     }
 
     /// Replaces each argument by its answer, from the built-in table or from its query.
-    pub fn store_sorted(self, answered: &[Query], values: &mut [u64]) {
+    pub fn store_sorted(self, answered: &[IndexedValue], values: &mut [u64]) {
         self.backend.vectorise(
             #[inline(always)]
             || self.function.replace_each(values, |argument| argument),

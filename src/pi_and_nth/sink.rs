@@ -2,18 +2,18 @@
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use super::{Function, Query};
+use super::{IndexedValue, PiOrNth};
 use crate::arith::wheel30::{UP_TO, number_at};
 use crate::kernel::Backend;
 use crate::sieve::{OpenProgression, segment::Segment, sinks::Sink};
 
 /// For consecutive numbers up to `last`. It stops the sieve when no query is left.
 pub struct QuerySink<'a> {
-    pub function: Function,
+    pub function: PiOrNth,
     pub last: u64,
     /// The number of primes before the next segment.
     pub count: u64,
-    pub queries: &'a mut [Query],
+    pub queries: &'a mut [IndexedValue],
     pub answered: usize,
 }
 
@@ -81,8 +81,8 @@ impl Sink for QuerySink<'_> {
         backend.vectorise(
             #[inline(always)]
             || match self.function {
-                Function::NthPrime => self.primes_in(segment),
-                Function::PrimePi => self.counts_in(segment),
+                PiOrNth::NthPrime => self.primes_in(segment),
+                PiOrNth::PrimePi => self.counts_in(segment),
             },
         )
     }
@@ -91,8 +91,8 @@ impl Sink for QuerySink<'_> {
         prime.iter().enumerate().try_for_each(|(i, &is_prime)| {
             self.count += u64::from(is_prime);
             let (argument, answer) = match self.function {
-                Function::NthPrime => (self.count, numbers.at(i)),
-                Function::PrimePi => (numbers.at(i), self.count),
+                PiOrNth::NthPrime => (self.count, numbers.at(i)),
+                PiOrNth::PrimePi => (numbers.at(i), self.count),
             };
             self.answer_while(|asked| (asked == argument).then_some(answer))
         })

@@ -2,55 +2,54 @@
 
 use super::counts::PUBLISHED;
 use super::*;
-use crate::queries::resumable::{self, FINISHED, HEADER_LEN};
-use crate::queries::sort::StepwiseSort;
-use crate::queries::{Answers, Function, PRIMES_BELOW_POWERS_OF_TWO, Task, walk};
+use crate::pi_and_nth::resumable::{self, FINISHED, HEADER_LEN};
+use crate::pi_and_nth::{Answers, PRIMES_BELOW_POWERS_OF_TWO, PiOrNth, Solver, walk};
 use crate::sieve::{Progression, segment::SEGMENT};
-use crate::tuning::{queries as tuning, riemann};
+use crate::tuning::{pi_and_nth as tuning, riemann};
 use crate::{Method, nth_prime, nth_prime_array, prime_pi, prime_pi_array};
 
 /// The prime number 10^k, from k = 0 on: OEIS A006988.
 #[rustfmt::skip]
-const PUBLISHED_NTH: [u64; 18] = [
+pub const PUBLISHED_NTH: [u64; 18] = [
     2, 29, 541, 7919, 104729, 1299709, 15485863, 179424673, 2038074743, 22801763489, 252097800623,
     2760727302517, 29996224275833, 323780508946331, 3475385758524527, 37124508045065437, 394906913903735329,
     4185296581467695669,
 ];
 const ALL_PRIMES: u64 = 425_656_284_035_217_743;
-const FUNCTIONS: [Function; 2] = [Function::NthPrime, Function::PrimePi];
+pub const FUNCTIONS: [PiOrNth; 2] = [PiOrNth::NthPrime, PiOrNth::PrimePi];
 
 /// The primes below 2^24.
-fn primes() -> Vec<u64> {
+pub fn primes() -> Vec<u64> {
     (0..).zip(oracle::sieve(0, 1 << 24)).filter_map(|(n, prime)| prime.then_some(n)).collect()
 }
 
-fn expected(function: Function, primes: &[u64], arguments: &[u64]) -> Vec<u64> {
+pub fn expected(function: PiOrNth, primes: &[u64], arguments: &[u64]) -> Vec<u64> {
     let answer = |&argument: &u64| match function {
-        Function::NthPrime => primes[argument as usize - 1],
-        Function::PrimePi => primes.partition_point(|&prime| prime <= argument) as u64,
+        PiOrNth::NthPrime => primes[argument as usize - 1],
+        PiOrNth::PrimePi => primes.partition_point(|&prime| prime <= argument) as u64,
     };
     arguments.iter().map(answer).collect()
 }
 
-fn largest(function: Function, primes: &[u64]) -> u64 {
-    if function == Function::NthPrime { primes.len() as u64 } else { (1 << 24) - 1 }
+pub fn largest(function: PiOrNth, primes: &[u64]) -> u64 {
+    if function == PiOrNth::NthPrime { primes.len() as u64 } else { (1 << 24) - 1 }
 }
 
-fn on_one_thread(function: Function) -> Task {
-    Task::new(function, Backend::chosen(), 1)
+pub fn on_one_thread(function: PiOrNth) -> Solver {
+    Solver::new(function, Backend::chosen(), 1)
 }
 
-fn at_once(task: Task, arguments: &[u64]) -> Vec<u64> {
+pub fn at_once(solver: Solver, arguments: &[u64]) -> Vec<u64> {
     let mut values = arguments.to_vec();
-    task.store(task.solve(arguments).unwrap(), values.len(), |block, answer| {
+    solver.store(solver.solve(arguments).unwrap(), values.len(), |block, answer| {
         answer(&mut values[block])
     });
     values
 }
 
 /// Also returns the progress after each step.
-fn in_steps(
-    task: Task,
+pub fn in_steps(
+    solver: Solver,
     bits: u32,
     arguments: &[u64],
     budget_ps: u64,
@@ -59,16 +58,16 @@ fn in_steps(
     let mut progress = Vec::new();
     while progress.last() != Some(&FINISHED) {
         assert_eq!(values, arguments);
-        progress.push(resumable::step(task, bits, &mut values, &mut state, budget_ps)?);
+        progress.push(resumable::step(solver, bits, &mut values, &mut state, budget_ps)?);
     }
     // One step too many does no harm.
-    assert_eq!(resumable::step(task, bits, &mut values, &mut state, budget_ps), Ok(FINISHED));
+    assert_eq!(resumable::step(solver, bits, &mut values, &mut state, budget_ps), Ok(FINISHED));
     assert!(progress.is_sorted());
     Ok((values, progress))
 }
 
 /// Clusters of every density, with repeats, in no order.
-fn clusters(rng: &mut Rng, largest: u64) -> Vec<u64> {
+pub fn clusters(rng: &mut Rng, largest: u64) -> Vec<u64> {
     let mut arguments = Vec::new();
     for _ in 0..rng.usize(1..6) {
         let (start, width) = (rng.u64(1..=largest), 1 << rng.u32(..22));
@@ -81,12 +80,12 @@ fn clusters(rng: &mut Rng, largest: u64) -> Vec<u64> {
 #[test]
 fn every_argument_to_past_the_table() {
     let primes = primes();
-    for (function, last) in [(Function::NthPrime, 200_000), (Function::PrimePi, 1_200_000)] {
+    for (function, last) in [(PiOrNth::NthPrime, 200_000), (PiOrNth::PrimePi, 1_200_000)] {
         let arguments: Vec<_> = (1..=last).collect();
         let answers = expected(function, &primes, &arguments);
         for backend in Backend::available() {
             assert!(
-                at_once(Task::new(function, backend, 1), &arguments) == answers,
+                at_once(Solver::new(function, backend, 1), &arguments) == answers,
                 "{function:?}"
             );
         }
@@ -106,11 +105,11 @@ fn every_argument_to_past_the_table() {
 fn clusters_at_once_and_in_steps() {
     let (primes, mut rng) = (primes(), Rng::with_seed(28));
     for round in 0..200 {
-        let task = on_one_thread(FUNCTIONS[round % 2]);
-        let arguments = clusters(&mut rng, largest(task.function, &primes));
-        let answers = expected(task.function, &primes, &arguments);
-        assert_eq!(at_once(task, &arguments), answers);
-        assert_eq!(in_steps(task, 64, &arguments, 100_000 << rng.u32(..14)).unwrap().0, answers);
+        let solver = on_one_thread(FUNCTIONS[round % 2]);
+        let arguments = clusters(&mut rng, largest(solver.function, &primes));
+        let answers = expected(solver.function, &primes, &arguments);
+        assert_eq!(at_once(solver, &arguments), answers);
+        assert_eq!(in_steps(solver, 64, &arguments, 100_000 << rng.u32(..14)).unwrap().0, answers);
     }
 }
 
@@ -118,22 +117,22 @@ fn clusters_at_once_and_in_steps() {
 fn dense_arguments_in_any_order_need_no_sort() {
     let (primes, mut rng) = (primes(), Rng::with_seed(37));
     for round in 0..40 {
-        let task = Task::new(FUNCTIONS[round % 2], Backend::chosen(), 1 + round as u32 % 3);
+        let solver = Solver::new(FUNCTIONS[round % 2], Backend::chosen(), 1 + round as u32 % 3);
         let (start, len) =
-            (rng.u64(1..largest(task.function, &primes) - 40_000), rng.u64(9000..20_000));
+            (rng.u64(1..largest(solver.function, &primes) - 40_000), rng.u64(9000..20_000));
         let mut arguments: Vec<_> =
             (0..len).map(|_| start + rng.u64(..2 * len)).chain([1, 7, start + 2 * len]).collect();
         rng.shuffle(&mut arguments);
-        let answers = expected(task.function, &primes, &arguments);
-        assert!(start < 1 << 20 || matches!(task.solve(&arguments), Ok(Answers::Dense(_))));
-        assert_eq!(at_once(task, &arguments), answers);
+        let answers = expected(solver.function, &primes, &arguments);
+        assert!(start < 1 << 20 || matches!(solver.solve(&arguments), Ok(Answers::Dense(_))));
+        assert_eq!(at_once(solver, &arguments), answers);
         for budget_ps in [1 << 24, 1 << 28, 1 << 40] {
-            assert_eq!(in_steps(task, 64, &arguments, budget_ps).unwrap().0, answers);
+            assert_eq!(in_steps(solver, 64, &arguments, budget_ps).unwrap().0, answers);
         }
     }
     let too_many: Vec<_> = (16_290_000..16_290_100).collect();
     assert_eq!(
-        in_steps(on_one_thread(Function::PrimePi), 20, &too_many, 1 << 40),
+        in_steps(on_one_thread(PiOrNth::PrimePi), 20, &too_many, 1 << 40),
         Err(Error::Overflow)
     );
 }
@@ -145,8 +144,8 @@ fn queries_across_the_segments_of_one_sieve() {
     let range = Progression { first: prime_table::LIMIT, last: start + 2 * span - 1, step: 1 };
     let is_prime = oracle::sieve(0, range.last as usize + 1);
     let primes: Vec<_> = (0..).zip(is_prime).filter_map(|(n, is)| is.then_some(n)).collect();
-    let boundary = expected(Function::PrimePi, &primes, &[start + span])[0];
-    for (function, centre) in [(Function::PrimePi, start + span), (Function::NthPrime, boundary)] {
+    let boundary = expected(PiOrNth::PrimePi, &primes, &[start + span])[0];
+    for (function, centre) in [(PiOrNth::PrimePi, start + span), (PiOrNth::NthPrime, boundary)] {
         let arguments: Vec<_> = around(centre, 3).into_iter().chain([centre + 500_000]).collect();
         let mut queries: Vec<_> = arguments.iter().map(|&argument| [argument, 0]).collect();
         walk::sieve_on_threads(on_one_thread(function), 1, range, prime_table::COUNT, &mut queries);
@@ -158,7 +157,7 @@ fn queries_across_the_segments_of_one_sieve() {
 fn a_short_gap_is_sieved_and_a_long_one_is_jumped() {
     let primes = primes();
     for (function, start) in
-        [(Function::NthPrime, prime_table::COUNT), (Function::PrimePi, (1 << 20) - 1)]
+        [(PiOrNth::NthPrime, prime_table::COUNT), (PiOrNth::PrimePi, (1 << 20) - 1)]
     {
         let switch =
             (start + 1..).find(|&end| end - start > tuning::longest_gap(function, end)).unwrap();
@@ -180,29 +179,29 @@ fn a_bad_estimate_costs_only_time() {
     let estimates: [fn(u64) -> u64; 5] =
         [|_| 0, |n| n, |n| 100 * n, |_| 15_485_863, |_| 15_485_862];
     for estimate in estimates {
-        let task = Task { estimate, ..on_one_thread(Function::NthPrime) };
-        let answers = expected(task.function, &primes, &arguments);
-        assert_eq!(at_once(task, &arguments), answers);
-        assert_eq!(in_steps(task, 64, &arguments, 100_000_000).unwrap().0, answers);
-        assert_eq!(task.answer(1_000_000), Ok(15_485_863));
+        let solver = Solver { estimate, ..on_one_thread(PiOrNth::NthPrime) };
+        let answers = expected(solver.function, &primes, &arguments);
+        assert_eq!(at_once(solver, &arguments), answers);
+        assert_eq!(in_steps(solver, 64, &arguments, 100_000_000).unwrap().0, answers);
+        assert_eq!(solver.answer(1_000_000), Ok(15_485_863));
     }
 }
 
 /// The way back is then estimated to be longer than the number line.
 #[test]
 fn a_far_overshoot_is_sieved_back_in_steps() {
-    let task = Task { estimate: |_| 30_000_000, ..on_one_thread(Function::NthPrime) };
-    assert_eq!(task.answer(200_000), Ok(2_750_159));
+    let solver = Solver { estimate: |_| 30_000_000, ..on_one_thread(PiOrNth::NthPrime) };
+    assert_eq!(solver.answer(200_000), Ok(2_750_159));
     let budget_ps = 1_000_000 * crate::tuning::costs::sieved_number_ps(30_000_000);
-    let (answers, progress) = in_steps(task, 64, &[200_000], budget_ps).unwrap();
+    let (answers, progress) = in_steps(solver, 64, &[200_000], budget_ps).unwrap();
     assert!(answers == [2_750_159] && (20..50).contains(&progress.len()), "{progress:?}");
 }
 
 #[test]
 fn the_least_budget_still_makes_progress() {
     for estimate in [|_| 2_750_100, |_| 2_750_200] {
-        let task = Task { estimate, ..on_one_thread(Function::NthPrime) };
-        assert_eq!(in_steps(task, 64, &[200_000], 1).unwrap().0, [2_750_159]);
+        let solver = Solver { estimate, ..on_one_thread(PiOrNth::NthPrime) };
+        assert_eq!(in_steps(solver, 64, &[200_000], 1).unwrap().0, [2_750_159]);
     }
 }
 
@@ -241,8 +240,8 @@ fn a_sieve_is_shared_among_any_number_of_threads() {
         .flat_map(|threads| FUNCTIONS.map(|f| (threads, f)))
     {
         let [start, end] =
-            [range.first - 1, range.last].map(|x| expected(Function::PrimePi, &primes, &[x])[0]);
-        let (least, most) = if function == Function::NthPrime {
+            [range.first - 1, range.last].map(|x| expected(PiOrNth::PrimePi, &primes, &[x])[0]);
+        let (least, most) = if function == PiOrNth::NthPrime {
             (start + 1, end)
         } else {
             (range.first, range.last)
@@ -291,19 +290,19 @@ fn the_top_of_64_bits() {
     let top: Vec<_> = (u64::MAX - 3000..=u64::MAX).rev().filter(|&n| oracle::is_prime(n)).collect();
     let start = walk::Walk { position: u64::MAX, count: ALL_PRIMES, ..walk::Walk::START };
     let mut queries = [[ALL_PRIMES - 40, 0], [ALL_PRIMES, 1]];
-    start.finish(on_one_thread(Function::NthPrime), &mut queries).unwrap();
+    start.finish(on_one_thread(PiOrNth::NthPrime), &mut queries).unwrap();
     assert_eq!(queries, [[top[40], 0], [top[0], 1]]);
 
     let start = walk::Walk { position: top[60], count: ALL_PRIMES - 60, ..start };
     let mut queries = [[top[0] - 1, 0], [u64::MAX, 1]];
-    start.finish(on_one_thread(Function::PrimePi), &mut queries).unwrap();
+    start.finish(on_one_thread(PiOrNth::PrimePi), &mut queries).unwrap();
     assert_eq!(queries, [[ALL_PRIMES - 1, 0], [ALL_PRIMES, 1]]);
 }
 
 #[test]
 fn a_jump_to_the_largest_argument_starts() {
-    let (task, state) = (on_one_thread(Function::PrimePi), &mut [0; HEADER_LEN + 2]);
-    assert!(resumable::step(task, 64, &mut [u64::MAX], state, 1).is_ok_and(|done| done < 1000));
+    let (solver, state) = (on_one_thread(PiOrNth::PrimePi), &mut [0; HEADER_LEN + 2]);
+    assert!(resumable::step(solver, 64, &mut [u64::MAX], state, 1).is_ok_and(|done| done < 1000));
 }
 
 #[test]
@@ -331,8 +330,8 @@ fn the_first_bad_argument_decides_and_nothing_is_written() {
 #[test]
 fn a_result_must_fit_its_bits() {
     let [nth, pi] = FUNCTIONS.map(on_one_thread);
-    let last = |task, bits, argument| {
-        in_steps(task, bits, &[1, argument], tuning::STEP_PS).map(|found| found.0[1])
+    let last = |solver, bits, argument| {
+        in_steps(solver, bits, &[1, argument], tuning::STEP_PS).map(|found| found.0[1])
     };
     for (bits, count) in (2..=64).zip(PRIMES_BELOW_POWERS_OF_TWO) {
         assert_eq!(last(nth, bits, count + 1), Err(Error::Overflow));
@@ -350,102 +349,6 @@ fn a_result_must_fit_its_bits() {
     }
     assert_eq!(last(pi, 53, u64::MAX), Err(Error::Overflow));
     assert_eq!([0, 1, 65].map(|bits| last(pi, bits, 2)), [Err(Error::BadArgument); 3]);
-}
-
-#[test]
-fn a_long_jump_takes_many_steps_with_even_progress() {
-    let (answers, progress) =
-        in_steps(on_one_thread(Function::NthPrime), 64, &[10u64.pow(10)], 1).unwrap();
-    assert_eq!(answers, [PUBLISHED_NTH[10]]);
-    assert!(
-        progress[0] < FINISHED / 10
-            && progress.iter().any(|done| (400_000..600_000).contains(done))
-    );
-}
-
-/// Each of these takes 20 budgets, by the estimates: a jump, and a sieve.
-#[test]
-fn a_step_spends_about_its_budget() {
-    let (task, x) = (on_one_thread(Function::PrimePi), 10u64.pow(12));
-    let dense: Vec<_> = (1 << 20..21 << 20).step_by(10_000).collect();
-    let jump_ps = crate::tuning::costs::prime_pi_ps(x) / 20;
-    let sieve_ps = crate::tuning::costs::sieved_number_ps(1 << 24) << 20;
-    for (arguments, budget_ps) in [(&[x][..], jump_ps), (&dense, sieve_ps)] {
-        let steps = in_steps(task, 64, arguments, budget_ps).unwrap().1.len();
-        assert!((12..40).contains(&steps), "{steps}");
-    }
-}
-
-/// Each of these jumps is too short for a second thread.
-#[test]
-fn threads_that_cannot_help_do_not_lengthen_a_step() {
-    let arguments: Vec<_> = (1..200).map(|i| i << 21).collect();
-    let budget_ps = 8 * crate::tuning::costs::prime_pi_ps(1 << 28);
-    let steps = |limit| {
-        let task = Task::new(Function::PrimePi, Backend::chosen(), limit);
-        in_steps(task, 64, &arguments, budget_ps).unwrap().1.len()
-    };
-    assert!(steps(1) > 20 && steps(1) == steps(200), "{} {}", steps(1), steps(200));
-}
-
-#[test]
-fn a_state_belongs_to_one_call() {
-    let [nth, pi] = FUNCTIONS.map(on_one_thread);
-    let mut values = vec![3_000_000_000, 7, 2_000_000, 5_000_000, 11];
-    let (mut state, mut progress) = (vec![0; HEADER_LEN + 2 * values.len()], 0);
-    while progress < FINISHED {
-        progress = resumable::step(pi, 64, &mut values, &mut state, 50_000_000).unwrap();
-        let is_rejected = |task, bits, values: &[u64], state: &[u64]| {
-            let (mut new_values, mut new_state) = (values.to_vec(), state.to_vec());
-            resumable::step(task, bits, &mut new_values, &mut new_state, 1)
-                == Err(Error::BadArgument)
-                && (new_values == values && new_state == state)
-        };
-        assert!(!is_rejected(pi, 64, &values, &state));
-        assert!(is_rejected(nth, 64, &values, &state) && is_rejected(pi, 63, &values, &state));
-        assert!(is_rejected(pi, 64, &values[..4], &state[..HEADER_LEN + 8]));
-        let changed = |words: &[u64], index: usize, change: u64| {
-            let mut words = words.to_vec();
-            words[index] ^= change;
-            words
-        };
-        let in_use = HEADER_LEN + if progress < FINISHED { 2 * 3 } else { 0 };
-        for change in [3, 4, 1 << 63, u64::MAX] {
-            assert!((0..5).all(|i| is_rejected(pi, 64, &changed(&values, i, change), &state)));
-            assert!((0..in_use).all(|i| is_rejected(pi, 64, &values, &changed(&state, i, change))));
-        }
-    }
-    assert_eq!(values, [144_449_537, 4, 148_933, 348_513, 5]);
-}
-
-/// Blocks of 1,024 are sorted whole, after five passes that split them. A step takes about one such block.
-#[test]
-fn a_long_sort_takes_many_steps() {
-    // One argument lies far off, or they would be dense and need no sort.
-    let arguments: Vec<_> = (1 << 20..(1 << 20) + (1 << 15) - 1).chain([1 << 24]).rev().collect();
-    let budget_ps = 1023 * tuning::SORTED_QUERY_PS;
-    let (_, progress) =
-        in_steps(on_one_thread(Function::PrimePi), 64, &arguments, budget_ps).unwrap();
-    assert!((55..75).contains(&progress.len()), "{}", progress.len());
-}
-
-#[test]
-fn the_stepwise_sort_sorts() {
-    let mut rng = Rng::with_seed(31);
-    for len in 0..200 {
-        let mut queries: Vec<_> = (0..len).map(|index| [rng.u64(..50), index]).collect();
-        let (mut expected, mut sort) = (queries.clone(), StepwiseSort::new(&queries));
-        while !sort.is_done() {
-            // The budget may differ from one step to the next.
-            sort.advance(&mut queries, rng.u64(1..40));
-        }
-        assert!(
-            queries.is_sorted_by_key(|query| query[0]) && StepwiseSort::new(&queries).is_done()
-        );
-        expected.sort();
-        queries.sort();
-        assert_eq!(queries, expected);
-    }
 }
 
 #[test]

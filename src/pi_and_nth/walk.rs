@@ -6,7 +6,7 @@
 use std::ops::ControlFlow::Continue;
 
 use super::sink::QuerySink;
-use super::{Function, Query, Task};
+use super::{IndexedValue, PiOrNth, Solver};
 use crate::Error;
 use crate::arith::prime_table;
 use crate::count::PiParameters;
@@ -22,6 +22,9 @@ pub struct Budget {
     pub time_ps: u64,
     pub threads: usize,
 }
+
+/// Far above the mean gap between primes, which is at most 45. It bounds the harm of a bad estimate.
+const LONG_GAP: u64 = 512;
 
 /// The estimated cost of some work on one thread, and how many threads it can keep busy.
 #[derive(Clone, Copy)]
@@ -82,73 +85,77 @@ impl Walk {
         sum: 0,
     };
 
-    pub fn finish(mut self, task: Task, queries: &mut [Query]) -> Result<(), Error> {
+    pub fn finish(mut self, solver: Solver, queries: &mut [IndexedValue]) -> Result<(), Error> {
         while self.answered < queries.len() as u64 {
-            self.advance(task, queries, Budget::UNLIMITED)?;
+            self.advance(solver, queries, Budget::UNLIMITED)?;
         }
         Ok(())
     }
 
     /// How far the walk has come, in the units of the arguments.
-    pub fn reached(&self, function: Function) -> u64 {
+    pub fn reached(&self, function: PiOrNth) -> u64 {
         match function {
-            Function::NthPrime => self.count,
-            Function::PrimePi => self.position,
+            PiOrNth::NthPrime => self.count,
+            PiOrNth::PrimePi => self.position,
         }
     }
 
     /// Does some work towards the next query, up to about the budget. After an error the walk is unchanged.
     pub fn advance(
         &mut self,
-        task: Task,
-        queries: &mut [Query],
+        solver: Solver,
+        queries: &mut [IndexedValue],
         budget: Budget,
     ) -> Result<Cost, Error> {
         let rest = &mut queries[self.answered as usize..];
-        let (argument, reached) = (rest[0][0], self.reached(task.function));
+        let (argument, reached) = (rest[0][0], self.reached(solver.function));
         if argument <= reached {
-            return Ok(self.sieve_back(task, reached - argument + 1, budget));
+            return Ok(self.sieve_back(solver, reached - argument + 1, budget));
         }
         if argument != self.jumped_for
-            && argument - reached > tuning::queries::longest_gap(task.function, argument)
+            && argument - reached > tuning::pi_and_nth::longest_gap(solver.function, argument)
         {
-            return self.jump(task, argument, budget);
+            return self.jump(solver, argument, budget);
         }
-        let end = tuning::queries::sieve_end(task.function, reached, rest, budget.work_ps());
-        let distance = end.saturating_sub(reached).max(1);
-        let len = match task.function {
-            Function::NthPrime => self.length_for(distance),
-            Function::PrimePi => distance,
+        let end = tuning::pi_and_nth::sieve_end(solver.function, reached, rest, budget.work_ps());
+        let distance = end.min(rest[rest.len() - 1][0]).saturating_sub(reached).max(1);
+        let len = match solver.function {
+            PiOrNth::NthPrime => self.length_for(distance),
+            PiOrNth::PrimePi => distance,
         };
         let last = self.position.saturating_add(len);
         let range = Progression { first: self.position + 1, last, step: 1 };
-        self.sieve(task, range, rest);
+        self.sieve(solver, range, rest);
         Ok(Cost::of_sieve(range))
     }
 
     /// A length that very likely holds this many primes, near the position.
     fn length_for(&self, primes: u64) -> u64 {
-        tuning::lists::length_for(primes.try_into().unwrap_or(usize::MAX), self.position, 1).max(1)
+        let len =
+            tuning::lists::length_for(primes.try_into().unwrap_or(usize::MAX), self.position, 1);
+        len.clamp(1, primes.saturating_mul(LONG_GAP))
     }
 
-    fn jump(&mut self, task: Task, argument: u64, budget: Budget) -> Result<Cost, Error> {
-        let x = match task.function {
-            Function::NthPrime => (task.estimate)(argument).max(self.position),
-            Function::PrimePi => argument - 1,
+    fn jump(&mut self, solver: Solver, argument: u64, budget: Budget) -> Result<Cost, Error> {
+        let x = match solver.function {
+            PiOrNth::NthPrime => (solver.estimate)(argument)
+                .min(argument.saturating_mul(LONG_GAP))
+                .max(self.position),
+            PiOrNth::PrimePi => argument - 1,
         };
         let parameters = PiParameters::new(x);
         let whole = Cost::of_parts(parameters.uninterrupted(), parameters.uninterrupted().parts());
         let (count, cost) = if self.parts_done == 0 && budget.time_of(whole) <= budget.time_ps {
-            (whole_pi(task.backend, parameters, task.limit)?, whole)
+            (whole_pi(solver.backend, parameters, solver.limit)?, whole)
         } else {
             let (parts, part_ps) = (parameters.parts(), Cost::of_parts(parameters, 1).work_ps);
-            let len = (budget.work_ps() / part_ps).clamp(1, parts - self.parts_done);
+            let len = (budget.work_ps() / part_ps.max(1)).clamp(1, parts - self.parts_done);
             let cost = Cost::of_parts(parameters, len);
             let share = by_formula(
-                task.backend,
+                solver.backend,
                 parameters,
                 self.parts_done..self.parts_done + len,
-                task.limit,
+                solver.limit,
             )?;
             (self.parts_done, self.sum) = (self.parts_done + len, self.sum.wrapping_add(share));
             if self.parts_done < parts {
@@ -167,25 +174,25 @@ impl Walk {
     }
 
     /// Moves back past about this many primes.
-    fn sieve_back(&mut self, task: Task, primes: u64, budget: Budget) -> Cost {
+    fn sieve_back(&mut self, solver: Solver, primes: u64, budget: Budget) -> Cost {
         let (last, number_ps) = (self.position, costs::sieved_number_ps(self.position));
         let len = self
             .length_for(primes)
-            .min(budget.work_ps() / number_ps + 1)
+            .min((budget.work_ps() / number_ps.max(1)).saturating_add(1))
             .min(last - Self::START.position);
         self.position -= len;
         let range = Progression { first: self.position + 1, last, step: 1 };
-        self.count -= by_sieve(task.backend, range, task.limit);
+        self.count -= by_sieve(solver.backend, range, solver.limit);
         Cost::of_sieve(range)
     }
 
     /// Moves to the end of `range`, and answers the queries on the way.
-    fn sieve(&mut self, task: Task, range: Progression, queries: &mut [Query]) {
-        let permit = acquire_threads(tuning::threads::for_progression(range), task.limit);
+    fn sieve(&mut self, solver: Solver, range: Progression, queries: &mut [IndexedValue]) {
+        let permit = acquire_threads(tuning::threads::for_progression(range), solver.limit);
         let answered;
         (answered, self.count) = match permit.threads() {
-            1 => sieve_chunk(task, range, self.count, queries),
-            threads => sieve_on_threads(task, threads, range, self.count, queries),
+            1 => sieve_chunk(solver, range, self.count, queries),
+            threads => sieve_on_threads(solver, threads, range, self.count, queries),
         };
         self.answered += answered as u64;
         self.position = range.last;
@@ -194,40 +201,45 @@ impl Walk {
 
 /// Given the count before a chunk, returns how many queries it answered and the count at its end. That count is
 /// incomplete if no query is left.
-fn sieve_chunk(task: Task, chunk: Progression, count: u64, queries: &mut [Query]) -> (usize, u64) {
+fn sieve_chunk(
+    solver: Solver,
+    chunk: Progression,
+    count: u64,
+    queries: &mut [IndexedValue],
+) -> (usize, u64) {
     let mut sink =
-        QuerySink { function: task.function, last: chunk.last, count, queries, answered: 0 };
-    let _ = sieve::find_primes(task.backend, chunk, &mut sink);
+        QuerySink { function: solver.function, last: chunk.last, count, queries, answered: 0 };
+    let _ = sieve::find_primes(solver.backend, chunk, &mut sink);
     (sink.answered, sink.count)
 }
 
 /// The same with one chunk for each thread. A chunk needs the count before it, so all are counted first. For a
 /// long chunk the formula does that in a small part of the time.
 pub fn sieve_on_threads(
-    task: Task,
+    solver: Solver,
     threads: usize,
     range: Progression,
     mut count: u64,
-    queries: &mut [Query],
+    queries: &mut [IndexedValue],
 ) -> (usize, u64) {
     let chunks = || range.chunks(range.len().div_ceil(threads as u64));
     let mut counts = [0; 1 + MAX_WORKERS];
     parallel_for(threads, chunks().zip(&mut counts), |(chunk, primes)| {
-        *primes = count::count(task.backend, chunk, 1)
-            .unwrap_or_else(|_| by_sieve(task.backend, chunk, 1));
+        *primes = count::count(solver.backend, chunk, 1)
+            .unwrap_or_else(|_| by_sieve(solver.backend, chunk, 1));
         Continue(())
     });
     let (mut rest, mut answered) = (queries, 0);
     let jobs = chunks().zip(counts).filter_map(|(chunk, primes)| {
         let before = count;
         count += primes;
-        let end = if task.function == Function::NthPrime { count } else { chunk.last };
+        let end = if solver.function == PiOrNth::NthPrime { count } else { chunk.last };
         let own = rest.split_off_mut(..rest.partition_point(|query| query[0] <= end))?;
         answered += own.len();
         (!own.is_empty()).then_some((chunk, before, own))
     });
     parallel_for(threads, jobs, |(chunk, before, own)| {
-        sieve_chunk(task, chunk, before, own);
+        sieve_chunk(solver, chunk, before, own);
         Continue(())
     });
     (answered, count)
