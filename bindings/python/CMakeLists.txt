@@ -6,7 +6,7 @@ if(SKBUILD_SABI_COMPONENT)
     set(stable_abi USE_SABI 3.9)
 endif()
 Python_add_library(isprime_fast_python MODULE ${stable_abi} WITH_SOABI src/functions.c src/isprime.c src/module.c
-    src/next_prime.c src/queries.c src/numbers.c src/errors.c src/fast_paths.c src/iterator.c)
+    src/next_prime.c src/pi_and_nth.c src/numbers.c src/errors.c src/fast_paths.c src/iterator.c)
 set_target_properties(isprime_fast_python PROPERTIES OUTPUT_NAME ufunc C_STANDARD 11 C_VISIBILITY_PRESET hidden)
 target_include_directories(isprime_fast_python SYSTEM PRIVATE ${Python_NumPy_INCLUDE_DIRS})
 target_link_libraries(isprime_fast_python PRIVATE isprime_fast::static)

@@ -6,8 +6,8 @@ import time
 from typing import TYPE_CHECKING
 
 from . import ufunc
+from ._progress import reporting
 from ._ranges import as_integer, as_range, bounds, next_chunk, rising
-from ._steps import reporting
 
 if TYPE_CHECKING:
     from collections.abc import Callable

@@ -6,15 +6,15 @@ from typing import TYPE_CHECKING, Any, overload
 
 import numpy as np
 
-from . import _steps, ufunc
-from ._call import apply
+from . import _progress, ufunc
+from ._apply import apply
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
     from numpy.typing import ArrayLike, NDArray
 
-    from ._steps import Progress
+    from ._progress import Progress
 
 
 @overload
@@ -91,7 +91,7 @@ def nth_prime(n: Any, /, out: Any = None, *, where: ArrayLike = True, progress: 
     >>> nth_prime(10**6)
     15485863
     """
-    with _steps.reporting(progress, 100, "%") as report, _steps.using(on_step=report):
+    with _progress.reporting(progress, 100, "%") as report, _progress.using(on_step=report):
         return apply(ufunc.nth_prime, n, out, where)
 
 
@@ -108,5 +108,5 @@ def prime_pi(x: Any, /, out: Any = None, *, where: ArrayLike = True, progress: P
     >>> prime_pi([100, 7.5, -1])
     array([25,  4,  0], dtype=uint64)
     """
-    with _steps.reporting(progress, 100, "%") as report, _steps.using(on_step=report):
+    with _progress.reporting(progress, 100, "%") as report, _progress.using(on_step=report):
         return apply(ufunc.prime_pi, x, out, where)

@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from . import _adapters, ufunc
-from ._blocks import Block, gather
 from ._numbers import is_missing, largest_in, unboxed
+from ._progress import reporting
 from ._ranges import as_integer, as_uint64
-from ._steps import reporting
+from ._unwrapped import Block, gather
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
-    from ._steps import Progress
+    from ._progress import Progress
 
 # isprime_fast_factors.
 FACTORS = np.dtype([("primes", np.uint64, 15), ("exponents", np.uint8, 15), ("count", np.uint8)])
@@ -51,7 +51,7 @@ def checked(block: Block) -> Block:
         with np.errstate(invalid="ignore"):
             is_valid = values >= 0
             if values.dtype.kind == "f":
-                is_valid &= (values < min(largest_in(values.dtype), 2.0**64)) & (values == np.floor(values))
+                is_valid &= (values < float(min(largest_in(values.dtype), 2**64))) & (values == np.floor(values))
         natural(values.flat[np.argmin(is_valid)])
     return Block(values.astype(dtype, copy=False), index=block.index)
 
@@ -85,7 +85,7 @@ def factorize_array(x: Any, /, progress: Progress = None) -> tuple[NDArray[Any],
     with reporting(progress, flat.size, "value") as report:
         for start in range(0, flat.size, CHUNK):
             some = found[: flat.size - start]
-            ufunc._factorize_array(np.require(flat[start : start + CHUNK], np.uint64, "CA"), some.view(np.uint64))
+            ufunc._factorize_array(np.require(flat[start : start + CHUNK], np.uint64, ["C", "A"]), some.view(np.uint64))
             width = some["count"].max()
             pieces.append((start, some["primes"][:, :width].astype(flat.dtype), some["exponents"][:, :width].copy()))
             report(start / flat.size)

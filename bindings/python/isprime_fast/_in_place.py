@@ -11,14 +11,14 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from . import ufunc
-from ._blocks import Block, cast, compute
+from ._unwrapped import Block, cast, compute
 
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
     from numpy.typing import NDArray
 
-    from ._blocks import Mask
+    from ._unwrapped import Mask
 
 # A chunk's temporary arrays take about 50 bytes for each of its elements.
 LEAST_CHUNK, CHUNKS = 2**13, 48

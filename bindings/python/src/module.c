@@ -81,7 +81,7 @@ PyMODINIT_FUNC PyInit_ufunc(void) {
     bool is_ready = numbers && (whole_number = PyObject_GetAttrString(numbers, "whole_number")) &&
                     (note_rounding = PyObject_GetAttrString(numbers, "note_rounding")) &&
                     (is_missing = PyObject_GetAttrString(numbers, "is_missing"));
-    PyObject *steps = is_ready ? PyImport_ImportModule("isprime_fast._steps") : NULL;
+    PyObject *steps = is_ready ? PyImport_ImportModule("isprime_fast._progress") : NULL;
     is_ready = steps && (step_settings = PyObject_GetAttrString(steps, "settings"));
     Py_XDECREF(steps);
     PyObject *module = is_ready && create_iterator_type() ? PyModule_Create(&definition) : NULL;

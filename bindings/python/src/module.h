@@ -50,7 +50,7 @@ void is_missing_loop(char **arrays, const npy_intp *len, const npy_intp *strides
 extern PyMethodDef functions[];
 /* The functions of those names in _numbers.py. */
 extern PyObject *whole_number, *note_rounding, *is_missing;
-/* The context variable `settings` in _steps.py. */
+/* The context variable `settings` in _progress.py. */
 extern PyObject *step_settings;
 
 /* errors.c. These take the GIL themselves, and leave alone an error that is already set. */

@@ -18,8 +18,7 @@ if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import NDArray
 
-    from .._blocks import Block, Mask, Unwrapped
-    from .._call import Call
+    from .._unwrapped import Block, Deferred, Mask, Unwrapped
 
 MODULES = {"dask": "dask", "dask_expr": "dask", "narwhals": "narwhals", "pandas": "pandas", "polars": "polars"}
 MODULES |= {"pyarrow": "arrow", "xarray": "xarray"}
@@ -42,7 +41,7 @@ def unwrap(x: Any) -> Unwrapped | None:
     return dispatch("unwrap", x)  # type: ignore[no-any-return]
 
 
-def defer(call: Call, x: Any) -> Any:
+def defer(call: Deferred, x: Any) -> Any:
     return dispatch("defer", x, call)
 
 

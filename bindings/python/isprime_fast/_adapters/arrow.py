@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pyarrow as pa
 
-from .._blocks import Block, Unwrapped, as_numpy, gather, table
+from .._unwrapped import Block, Unwrapped, as_numpy, gather, table
 from .numpy import number
 
 if TYPE_CHECKING:

@@ -10,18 +10,18 @@ from .. import ufunc
 from . import numpy
 
 if TYPE_CHECKING:
-    from .._call import Call
+    from .._unwrapped import Deferred
 
 
 def unwrap(x: Any) -> None:
     return None
 
 
-def defer(x: Any, call: Call) -> Any:
+def defer(x: Any, call: Deferred) -> Any:
     # Dask would find the type of the answers by asking about a 1, which has no previous prime.
     has_options = call.out is not None or call.where is not True
     if hasattr(type(x), "map_blocks"):
-        dtype = type(call)(call.function)(np.empty(0, x.dtype)).dtype
+        dtype = call.replace(out=None, where=True)(np.empty(0, x.dtype)).dtype
         if not has_options:
             return x.map_blocks(call, meta=x._meta.astype(dtype), token=call.function.__name__)
         if call.function is not ufunc.isprime and getattr(call.out, "dtype", dtype) != dtype:

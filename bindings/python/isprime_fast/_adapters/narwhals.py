@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from .. import _adapters
-from .._blocks import Block, Unwrapped, gather, single, table, union
+from .._unwrapped import Block, Unwrapped, gather, single, table, union
 from . import numpy
 
 

@@ -10,14 +10,13 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from .. import _adapters, _ranges, ufunc
-from .._blocks import Block, Unwrapped, as_numpy, cast, gather, single, union
 from .._numbers import split
+from .._unwrapped import Block, Unwrapped, as_numpy, cast, gather, single, union
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
-    from .._blocks import Mask
-    from .._call import Call
+    from .._unwrapped import Deferred, Mask
 
 
 def unwrap(x: Any) -> Unwrapped | None:
@@ -104,7 +103,7 @@ def masked(x: np.ma.MaskedArray[Any, Any]) -> Unwrapped:
     return single(Block(np.asarray(x), None if mask is np.ma.nomask else np.asarray(mask)), wrap)
 
 
-def defer(x: Any, call: Call) -> Any:
+def defer(x: Any, call: Deferred) -> Any:
     """For an array of a library that we do not know."""
     dtype, wanted = getattr(x, "dtype", None), getattr(call.out, "dtype", None)
     if isinstance(dtype, np.dtype) and dtype.kind not in "biufO":

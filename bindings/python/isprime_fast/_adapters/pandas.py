@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from .._blocks import Block, Unwrapped, cast, single, table, union, wrapped
+from .._unwrapped import Block, Unwrapped, cast, single, table, union, wrapped
 from . import numpy
 from .numpy import number
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
-    from .._blocks import Mask
+    from .._unwrapped import Mask
 
 NULLABLE: dict[str, Any] = {"b": pd.arrays.BooleanArray, "f": pd.arrays.FloatingArray}
 NULLABLE |= dict.fromkeys("iu", pd.arrays.IntegerArray)

@@ -9,11 +9,11 @@ import numpy as np
 import polars as pl
 
 from .. import ufunc
-from .._blocks import HARMLESS, Block, Unwrapped, single, table, wrapped
+from .._unwrapped import HARMLESS, Block, Unwrapped, single, table, wrapped
 from .numpy import number
 
 if TYPE_CHECKING:
-    from .._call import Call
+    from .._unwrapped import Deferred
 
 
 def unwrap(x: Any) -> Unwrapped | None:
@@ -48,7 +48,7 @@ def read(series: pl.Series) -> Block:
     return Block(series.fill_null(HARMLESS).to_numpy(), series.is_null().to_numpy())
 
 
-def defer(x: Any, call: Call) -> Any:
+def defer(x: Any, call: Deferred) -> Any:
     if call.out is not None or call.where is not True:
         raise TypeError("out and where need values, and a Polars expression or LazyFrame has none yet")
     if isinstance(x, pl.LazyFrame):

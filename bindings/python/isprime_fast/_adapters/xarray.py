@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import xarray as xr
 
 from .. import _adapters
-from .._blocks import Block, Unwrapped, single, wrapped
+from .._unwrapped import Block, Unwrapped, single, wrapped
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from .._blocks import Mask
-    from .._call import Call
+    from .._unwrapped import Deferred, Mask
 
 
 def unwrap(x: Any) -> Unwrapped | None:
@@ -24,10 +22,10 @@ def unwrap(x: Any) -> Unwrapped | None:
     return wrapped(single(Block(x.data, keeps_nan=True)), lambda answers: on_data(lambda _: answers, x))
 
 
-def defer(x: Any, call: Call) -> Any:
+def defer(x: Any, call: Deferred) -> Any:
     for variable in getattr(x, "data_vars", {}).values():
         _adapters.check_labels(call.where, variable)
-    return on_data(replace(call, keeps_nan=True), x)
+    return on_data(call.replace(keeps_nan=True), x)
 
 
 def on_data(function: Callable[[Any], Any], x: Any) -> Any:

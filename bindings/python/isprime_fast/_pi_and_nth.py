@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from . import _steps, ufunc
-from ._blocks import compute
+from . import _progress, ufunc
 from ._numbers import largest_in
+from ._unwrapped import compute
 
 if TYPE_CHECKING:
-    from ._blocks import Block, Mask
+    from ._unwrapped import Block, Mask
 
 FUNCTIONS = (ufunc.nth_prime, ufunc.prime_pi)
 
@@ -35,14 +35,14 @@ def compute_all(function: np.ufunc, jobs: list[tuple[Block, Mask]], out: Any) ->
         if isinstance(block.values, np.ndarray):
             block.values = np.require(block.values, block.values.dtype.newbyteorder("="), ["C", "A"])
     for job in jobs[1:]:
-        with _steps.using(on_step=stop, out_bits=out_bits), suppress(Validated):
+        with _progress.using(on_step=stop, out_bits=out_bits), suppress(Validated):
             compute(function, *job)
 
     def report(index: int, fraction: float) -> None:
         outer.report((index + fraction) / len(jobs))
 
-    outer, answers = _steps.settings.get(), []
+    outer, answers = _progress.settings.get(), []
     for index, job in enumerate(jobs):
-        with _steps.using(on_step=partial(report, index), out_bits=out_bits):
+        with _progress.using(on_step=partial(report, index), out_bits=out_bits):
             answers.append(compute(function, *job))
     return answers

@@ -1,4 +1,4 @@
-"""Progress reports, and what the loop in queries.c needs to know but cannot get from NumPy."""
+"""Progress reports, and what the loop in pi_and_nth.c needs to know but cannot get from NumPy."""
 
 from __future__ import annotations
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from itertools import islice
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Protocol
 
 import numpy as np
 
@@ -49,6 +49,18 @@ class Unwrapped:
     wrap: Callable[[list[Block]], Any]
     # Whether a NumPy `out` is returned inside this kind of container, as that library's ufuncs do.
     wraps_out: bool = False
+
+
+class Deferred(Protocol):
+    """A function with its options, for a lazy container to call on each of its parts."""
+
+    function: np.ufunc
+    out: Any
+    where: Any
+
+    def __call__(self, x: Any) -> Any: ...
+    def by_protocol(self, x: Any, **options: Any) -> Any: ...
+    def replace(self, **changes: Any) -> Deferred: ...
 
 
 def single(block: Block, wrap: Callable[[Block], Any] | None = None) -> Unwrapped:

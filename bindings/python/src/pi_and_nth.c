@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-/* Calls a method of the current settings of _steps.py. Returns its int, or -1 with an error set. */
+/* Calls a method of the current settings of _progress.py. Returns its int, or -1 with an error set. */
 static long ask_settings(const char *method, double argument) {
     PyGILState_STATE gil = PyGILState_Ensure();
     PyObject *settings = PyErr_Occurred() || PyErr_CheckSignals() ? NULL : PyObject_CallMethod(step_settings, "get", NULL);

@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from . import _adapters, _in_place, _queries, ufunc
-from ._blocks import cast, compute, gather
+from . import _adapters, _in_place, _pi_and_nth, ufunc
 from ._numbers import OneWarning
+from ._unwrapped import cast, compute, gather
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
-    from ._blocks import Block, Mask, Unwrapped
+    from ._unwrapped import Block, Mask, Unwrapped
 
 
 @dataclass
@@ -57,13 +57,16 @@ class Call:
             return data.wrap([replace(each, values=np.asarray(out)[each.index]) for each in answers])
         return out
 
+    def replace(self, **changes: Any) -> Call:
+        return replace(self, **changes)
+
     def answers(self, data: Unwrapped, selected: Mask, is_direct: bool) -> list[Block]:
         jobs = []
         for block in data.blocks:
             block.wide |= self.out is not None and not is_direct
             jobs.append((block, None if selected is None else ~part_of(selected, block, data.shape)))
-        if self.function in _queries.FUNCTIONS:
-            return _queries.compute_all(self.function, jobs, self.out)
+        if self.function in _pi_and_nth.FUNCTIONS:
+            return _pi_and_nth.compute_all(self.function, jobs, self.out)
         return [compute(self.function, *job, self.out if is_direct else None) for job in jobs]
 
     def beside_numpy_out(self, data: Unwrapped) -> Block | None:
@@ -74,7 +77,7 @@ class Call:
         values = block.values
         if not isinstance(values, np.ndarray) or values.shape != out.shape or values.dtype == object:
             return None
-        return None if self.function in _queries.FUNCTIONS else block
+        return None if self.function in _pi_and_nth.FUNCTIONS else block
 
     def can_write_directly(self, block: Block) -> bool:
         """Whether `out` is apart from the input, and an error would leave only answers in it."""
