@@ -6,8 +6,6 @@ use crate::common::timing::{best_times_per_value, geometric_mean};
 use crate::libraries::Versions;
 use crate::{Bench, plot, shapes};
 
-const TABLE_BITS: [u32; 8] = [16, 24, 32, 40, 48, 53, 56, 64];
-
 /// Our time, and our speed-ups over the faster of the other libraries and over the earlier release.
 fn against_others(bench: &Bench, versions: &Versions, values: &Values) -> [f64; 3] {
     let [ours, released, flint, machine] = best_times_per_value(
@@ -22,47 +20,11 @@ fn against_others(bench: &Bench, versions: &Versions, values: &Values) -> [f64; 
     [ours, flint.min(machine) / ours, released / ours]
 }
 
-fn scalar_speed_up(bench: &Bench, values: &Values) -> f64 {
-    let [ours, flint, machine] = best_times_per_value(
-        values.len(),
-        [
-            &|out| values.each(out, |n| (bench.ours().scalar)(n)),
-            &|out| values.each(out, |n| (bench.others.flint)(n) != 0),
-            &|out| values.each(out, |n| machine_prime::is_prime(n)),
-        ],
-    );
-    flint.min(machine) / ours
-}
-
 pub fn sized(bits: u32, all_prime: bool) -> Values {
     Values::U64(match all_prime {
         true => inputs::primes(bits).take(LEN).collect(),
         false => inputs::random(bits).take(LEN).collect(),
     })
-}
-
-/// The table of the README.
-pub fn headline(bench: &Bench) -> Table {
-    let columns = [
-        "Input",
-        "isprime_fast (ns per value)",
-        "Faster of FLINT and machine-prime (ns per value)",
-        "Speed-up",
-    ];
-    let mut table = Table::new("headline", &columns);
-    for (name, values) in [
-        ("random 32-bit integers", sized(32, false)),
-        ("random doubles below 2^53", inputs::doubles_below(1 << 53)),
-        ("random 64-bit integers", sized(64, false)),
-        ("53-bit primes", sized(53, true)),
-        ("64-bit primes", sized(64, true)),
-        ("1 to 10^7, as doubles", Values::F64((1..=10_000_000).map(f64::from).collect())),
-    ] {
-        let [ours, speed_up, _] = against_others(bench, &bench.versions[0], &values);
-        table.row(name, &[ours, ours * speed_up, speed_up]);
-    }
-    table.save("README.md");
-    table
 }
 
 pub fn sizes(bench: &Bench) -> Table {
@@ -89,30 +51,6 @@ pub fn sizes(bench: &Bench) -> Table {
     });
     if is_writing() {
         plot::draw("docs/speed.svg", &panels).expect("the plot is drawn");
-    }
-    table
-}
-
-/// The speed-up of arrays on each backend, and that of single calls.
-pub fn backends(bench: &Bench) -> Table {
-    let bits = TABLE_BITS.map(|bits| format!("{bits} bits"));
-    let mut table = Table::new(
-        "backends",
-        &[&["Speed-up for"][..], &bits.each_ref().map(String::as_str)].concat(),
-    );
-    for versions in &bench.versions {
-        for (kind, all_prime) in [("random values", false), ("primes", true)] {
-            let figures =
-                TABLE_BITS.map(|bits| against_others(bench, versions, &sized(bits, all_prime)));
-            table.row(
-                &format!("arrays of {kind}, `{}`", versions.now.backend),
-                &figures.map(|[_, speed_up, _]| speed_up),
-            );
-        }
-    }
-    for (kind, all_prime) in [("random values", false), ("primes", true)] {
-        let speed_ups = TABLE_BITS.map(|bits| scalar_speed_up(bench, &sized(bits, all_prime)));
-        table.row(&format!("single calls on {kind}"), &speed_ups);
     }
     table
 }

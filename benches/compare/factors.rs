@@ -70,10 +70,9 @@ fn by_array(ours: &Ours, values: &[u64]) -> impl Fn(&mut [u64]) {
     move |out| {
         let found = &mut *found.borrow_mut();
         // SAFETY: both arrays have this length.
-        assert_eq!(
-            unsafe { call(values.as_ptr(), values.len(), found.as_mut_ptr(), &options(1)) },
-            0
-        );
+        let status =
+            unsafe { call(values.as_ptr(), values.len(), found.as_mut_ptr(), &options(1)) };
+        assert_eq!(status, 0);
         out.iter_mut().zip(found).for_each(|(sum, factors)| *sum = factors.sum());
     }
 }

@@ -7,6 +7,7 @@ mod cliffs;
 mod common;
 mod counts;
 mod factors;
+mod headline;
 mod libraries;
 mod plot;
 mod shapes;
@@ -37,9 +38,8 @@ fn main() {
     let bench = Bench { versions: Versions::all(), others: OtherLibraries::load() };
     println!("backend {}", bench.ours().backend);
     let sections: [Section; _] = [
-        ("headline", arrays::headline),
         ("sizes", arrays::sizes),
-        ("backends", arrays::backends),
+        ("backends", headline::backends),
         ("arrays", arrays::paper),
         ("shapes", arrays::shapes),
         ("short", short::arrays),
