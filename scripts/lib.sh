@@ -21,7 +21,8 @@ run_parts() {
     local part
     for part in "${@:2}"; do
         declare -F "$1$part" >/dev/null || fail "there is no part named '$part'"
-        step "$part, after $SECONDS s"
+        step "$part starts, after $SECONDS s"
         "$1$part"
+        step "$part has passed, after $SECONDS s"
     done
 }

@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2154,SC2034
 # Other platforms, for scripts/test-long. scripts/release tests glibc 2.17 and musl.
 
 # qemu ignores a cap on the address space, and itself aborts when the child of a threaded process

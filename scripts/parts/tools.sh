@@ -5,16 +5,20 @@ as_root() {
     if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
-# Installs those of the named Debian packages that are missing, or names them and fails.
-need_packages() {
-    local package missing=()
+missing_packages() {
+    local package
     [ -z "${ISPRIME_FAST_TOOLS_INSTALLED:-}" ] || return 0
     for package; do
-        dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' ||
-            missing+=("$package")
+        dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' || echo "$package"
     done
+}
+
+# Installs those of the named Debian packages that are missing, or names them and fails.
+need_packages() {
+    local missing
+    mapfile -t missing < <(missing_packages "$@")
     [ "${#missing[@]}" != 0 ] || return 0
-    step "Installing ${missing[*]}"
+    step "Installing these Debian packages, as root: ${missing[*]}"
     # One unreachable source fails the update, though the packages may come from another.
     if ! command -v apt-get >/dev/null || ! {
         as_root apt-get update -qq
@@ -25,10 +29,12 @@ Install them or their equivalents, and run again with ISPRIME_FAST_TOOLS_INSTALL
     fi
 }
 
+test_packages=(cmake dpkg-dev file g++ gappa gfortran git libeigen3-dev libopenmpi-dev make ninja-build octave
+    octave-dev openmpi-bin pkg-config python3-dev python3-venv shellcheck valgrind)
+
 need_test_packages() {
     command -v cargo >/dev/null || fail "cargo is missing: install Rust from https://rustup.rs"
-    need_packages cmake dpkg-dev file g++ gappa gfortran git libeigen3-dev libopenmpi-dev make \
-        ninja-build octave octave-dev openmpi-bin pkg-config python3-dev python3-venv shellcheck valgrind
+    need_packages "${test_packages[@]}"
 }
 
 # Unpacks a package of some Debian release, and those of its dependencies whose file names match,
