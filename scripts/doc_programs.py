@@ -2,8 +2,9 @@
 
 Usage: python3 scripts/doc_programs.py PAGE FOLDER
 
-A `text` block is the expected output of the block before it. A table that follows `<!-- examples: LANGUAGE -->` becomes
-one more program. In its last column, the last piece of code is a condition that must hold after the others have run.
+A `text` block is the expected output of the block before it. If the sentence before a block ends with "as `NAME`:", the
+block is saved under that name for the page's commands. A table that follows `<!-- examples: LANGUAGE -->` becomes one
+more program. In its last column, the last piece of code is a condition that must hold after the others have run.
 """
 
 import re
@@ -24,7 +25,8 @@ TEMPLATES = {
         "assert((%s));",
     ),
     "fortran": (
-        "program example\nuse isprime_fast\nlogical :: prime(2)\ninteger :: stat\n%send program\n",
+        "program example\nuse isprime_fast\nlogical :: prime(2)\ninteger :: stat\n"
+        "type(isprime_factors) :: f\n%send program\n",
         "%s",
         "if (.not. (%s)) error stop",
     ),
@@ -63,4 +65,6 @@ for found in re.finditer(f"{FENCED}|{TABLE}|{INDENTED}", text, re.MULTILINE):
     elif found["language"] != "mermaid":
         last = folder / f"{stem}{'.installs' if found['installs'] else ''}.{found['table'] or found['language']}"
         last.write_text(table_program(found["table"], found["rows"]) if found["table"] else found["code"])
+        if name := re.search(r"as\s`([^`]+)`:\n\n\Z", text[: found.start()]):
+            Path(f"{last}.name").write_text(name[1])
         print(last)

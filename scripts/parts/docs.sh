@@ -1,6 +1,17 @@
 # shellcheck shell=bash disable=SC2154
 # Runs all the code in the README and the docs, which scripts/doc_programs.py extracts. The variables are those of
-# staging.sh. Source is kept as example.c, example.cpp or example.f90 for the `cmake` and `sh` blocks that follow.
+# staging.sh. The `sh` blocks of a page run in one terminal, which starts in an empty folder.
+
+# Runs commands as a newcomer types them. All the pages share one home folder. Of our variables, the commands get only
+# URL, those that find Rust and the package registries, and those that skip the optimiser. Usage: in_terminal COMMANDS
+in_terminal() {
+    local kept
+    mapfile -t kept < <(env | grep -E '^(CARGO_[A-Z_]*|RUSTUP_[A-Z]*|PIP_[A-Z_]*|SSL_CERT_[A-Z]*|GIT_SSL_[A-Z]*|[A-Za-z]*_(proxy|PROXY|CA_BUNDLE))=')
+    # shellcheck disable=SC2016
+    env -i CARGO_HOME=~/.cargo RUSTUP_HOME=~/.rustup "${kept[@]}" HOME="$scratch/home" URL="file://$source_copy" \
+        PATH="$(tr : '\n' <<<"$PATH" | grep -vF "$tools" | paste -sd:)" \
+        bash -ec '. "$0"; eval "$1"; { export -p; printf "cd %q\n" "$PWD"; } >"$0"' "$terminal" "$1"
+}
 
 run_compiled() {
     "$@" -Wall -Wextra -pedantic -Werror -I"$prefix/include" -L"$prefix/lib" -Wl,-rpath,"$prefix/lib" \
@@ -10,44 +21,24 @@ run_compiled() {
 
 run_snippet() {
     local snippet=$1 work=$scratch/snippets
+    if [ -f "$snippet.name" ]; then
+        in_terminal "cp '$snippet' '$(cat "$snippet.name")'"
+        # The page's commands run it. Compiled languages get stricter warnings below.
+        [[ $snippet =~ \.(c|cpp|fortran)$ ]] || return 0
+    fi
     case ${snippet##*.} in
-        c)
-            cp "$snippet" "$work/example.c"
-            run_compiled cc -std=c99 "$work/example.c"
-            ;;
-        cpp)
-            cp "$snippet" "$work/example.cpp"
-            run_compiled c++ -std=c++17 "$work/example.cpp"
-            ;;
+        c) run_compiled cc -std=c99 "$snippet" ;;
+        cpp) run_compiled c++ -std=c++17 "$snippet" ;;
         fortran)
             cp "$snippet" "$work/example.f90"
-            # This leaves a .mod beside the source, as a user would, for the CMake block to cope with.
             [ -f "$work/module.o" ] || gfortran -std=f2018 -J"$work" -c "$prefix/include/isprime_fast.f90" -o "$work/module.o"
             run_compiled gfortran -std=f2018 -J"$work" "$work/module.o" "$work/example.f90"
             ;;
-        cmake)
-            cp "$snippet" "$work/CMakeLists.txt"
-            build_project "$work" "$snippet.build" -DCMAKE_PREFIX_PATH="$prefix" -DREPOSITORY="file://$source_copy"
-            "$snippet.build/example"
-            ;;
-        sh)
-            find "$work" -maxdepth 1 -name 'example.*' -exec cp {} "$source_copy" \;
-            (cd "$source_copy" && CARGO_HOME=${CARGO_HOME:-~/.cargo} RUSTUP_HOME=${RUSTUP_HOME:-~/.rustup} \
-                HOME=$work XDG_DATA_HOME=$work XDG_CONFIG_HOME=$work CARGO_TARGET_DIR=$scratch/target bash -e "$snippet")
-            ;;
-        toml)
-            mkdir -p "$work/crate/src"
-            ln -s "$source_copy" "$work/isprime_fast"
-            cp Cargo.lock "$work/crate"
-            printf '[package]\nname = "example"\nedition = "2024"\n' | cat - "$snippet" >"$work/crate/Cargo.toml"
-            ;;
-        rust)
-            cp "$snippet" "$work/crate/src/main.rs"
-            (cd "$work/crate" && cargo run --quiet --target-dir target)
-            ;;
-        # This is the command that is running now.
-        console) diff "$snippet" - <<<scripts/test ;;
-        matlab) HOME=$work run_octave "$snippet" ;;
+        sh) in_terminal "$(cat "$snippet")" ;;
+        rust) in_terminal "cp '$snippet' src/main.rs; cargo run --quiet" ;;
+        # The part `library` runs the first, and the second is running now.
+        console) grep -qxE 'cargo test|scripts/test' "$snippet" ;;
+        matlab) HOME=$scratch/home run_octave "$snippet" ;;
         python) PYTHONPATH=$python_package python3 "$snippet" ;;
         julia)
             if [[ $snippet = *.installs.julia ]]; then
@@ -63,13 +54,18 @@ run_snippet() {
 test_docs() {
     stage
     stage_python
-    local page snippet count=0 blocks=$scratch/blocks
-    mkdir "$scratch/snippets" "$blocks"
+    local page snippet terminal count=0 blocks=$scratch/blocks
+    mkdir "$scratch/snippets" "$scratch/home" "$blocks"
     # Installing comes before the pages that rely on it.
     for page in README.md docs/install.md $(find docs -name '*.md' ! -name install.md | sort); do
+        terminal=$(mktemp -p "$scratch")
+        echo "cd $(mktemp -d -p "$scratch/home")" >"$terminal"
         python3 scripts/doc_programs.py "$page" "$blocks" >"$blocks/list"
         while read -r -u 3 snippet; do
             unoptimised run_snippet "$snippet" >"$snippet.output"
+            # Of a shell's output, a page shows only the end.
+            [[ $snippet != *.sh || ! -f $snippet.expected ]] ||
+                { tail -n "$(wc -l <"$snippet.expected")" "$snippet.output" >"$scratch/end" && mv "$scratch/end" "$snippet.output"; }
             [ ! -f "$snippet.expected" ] || diff "$snippet.expected" "$snippet.output"
             count=$((count + 1))
             echo "snippet ${snippet##*/} ... ok"
