@@ -13,7 +13,7 @@ pub const ECM_BOUNDS: [(usize, usize); 6] =
 /// as large as the square root.
 pub fn ecm_level(n: u64, rounds: u32) -> usize {
     let highest = [37, 42, 47, 53, 59].iter().filter(|&&bits| n >> bits != 0).count();
-    highest.min([0, 2, 3, 4, 4, 5][rounds.min(5) as usize])
+    highest.min(if rounds == 0 { usize::from(n >> 53 != 0) } else { rounds as usize + 1 })
 }
 
 /// The rows of 64 primes that a cofactor is divided by before it is tested.
