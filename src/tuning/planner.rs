@@ -183,8 +183,8 @@ impl<'a> Planner<'a> {
         let saved_ps = best_ps
             .saturating_sub(costs::allocation_ps(9 << 10) / len)
             .checked_sub(CACHE_PS + costs::look_up_ps(0))?;
-        // Enough samples to notice values that occur twice, but for at most a twentieth of what could be saved.
-        let count = (4 * len.isqrt()).min(len * saved_ps / 20 / SAMPLE_PS).min(len / 4);
+        // Enough samples to notice values that occur twice, but for about an eightieth of what could be saved.
+        let count = (4 * len.isqrt()).min(len * saved_ps / 80 / SAMPLE_PS).min(len / 4);
         let (different, at_a_time) = self.different_values(indices, count as usize)?;
         // An empty table has few collisions, and forgives a low estimate. That is cheap while it stays in the cache.
         let slots = (16 * at_a_time)

@@ -12,12 +12,18 @@ use crate::kernel::modular::{F64Lanes, Store};
 pub struct Interleaved<V, const K: usize>([V; K]);
 
 impl<V: Copy, const K: usize> Interleaved<V, K> {
-    /// `array::from_fn` is not reliably inlined, and out of line it has no vector instructions. A loop would work,
-    /// but unrolling one for each operation doubles the time to compile.
+    /// `array::from_fn` is not reliably inlined, and out of line it has no vector instructions. For SIMD vectors, a
+    /// loop in each operation doubles the time to compile. For scalars it gives quicker code.
     #[cfg_attr(not(unoptimised), inline(always))]
     fn of(vector_at: impl Fn(usize) -> V) -> Self {
         const { assert!(K <= 12) };
         let mut vectors = [vector_at(0); K];
+        if const { align_of::<V>() < 16 } {
+            for (i, scalar) in vectors.iter_mut().enumerate().skip(1) {
+                *scalar = vector_at(i);
+            }
+            return Self(vectors);
+        }
         macro_rules! set {
             ($($i:literal)*) => {$(
                 if const { $i < K } {
