@@ -11,6 +11,7 @@ run_octave() {
 
 # Runs a program that prints "ready", counts for many minutes, and prints "stopped" if Ctrl-C reaches it.
 interrupts() {
+    : >"$scratch/interrupted"  # or the last program's "ready" could be read
     set -m  # or a job in the background would ignore the signal
     timeout --foreground --signal=KILL 100 "$@" >"$scratch/interrupted" 2>&1 &
     set +m
